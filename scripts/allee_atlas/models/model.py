@@ -34,8 +34,10 @@ _OPERATIONS: dict[str, Callable[..., sympy.Expr]] = {
     "abs": sympy.Abs,
     "cos": sympy.cos,
     "exp": sympy.exp,
+    "heav": lambda x: (1 + sympy.sign(x)) / 2,
     "ln": sympy.log,
     "log": sympy.log,
+    "sign": sympy.sign,
     "sin": sympy.sin,
     "sqrt": sympy.sqrt,
     "tanh": sympy.tanh,
@@ -99,8 +101,26 @@ class Model:
 
     @property
     def is_population(self) -> tuple[bool, ...]:
-        """A variable counts as a population if its window holds no negative value."""
-        return tuple(low >= 0 for low, _ in self.window)
+        """As the file says. If it does not: those with no negative value in their window."""
+        if self.source.populations is not None:
+            return tuple(name in self.source.populations for name in self.variables)
+        windows = zip(self.window, self.source.window.values(), strict=True)
+        return tuple(now[0] >= 0 and written[0] >= 0 for now, written in windows)
+
+    @property
+    def populations(self) -> tuple[sympy.Symbol, ...]:
+        return tuple(x for x, counts in zip(self.state, self.is_population, strict=True) if counts)
+
+    @property
+    def species(self) -> tuple[str, ...]:
+        """The variables after which outcomes are named: all, unless the file lists populations."""
+        listed = self.source.populations
+        return tuple(name for name in self.variables if listed is None or name in listed)
+
+    @property
+    def magnitudes(self) -> tuple[float, ...]:
+        """How large each variable gets in the window."""
+        return tuple(max(abs(low), abs(high)) for low, high in self.window)
 
     @cached_property
     def numbers(self) -> dict[str, float]:

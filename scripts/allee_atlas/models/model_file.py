@@ -27,6 +27,11 @@ class ModelFile(Section):
     equations: dict[str, str] = Field(description="Next value (map) or time derivative (flow).")
     parameters: dict[str, Number] = {}
     window: dict[str, list[Number]] = Field(description="[low, high] for each variable.")
+    populations: list[str] | None = Field(
+        None,
+        description="The variables that die out at zero. By default, those whose window has no "
+        "negative value.",
+    )
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,7 @@ class ParsedModel:
     equations: dict[str, Node]
     parameters: dict[str, Fraction]
     window: dict[str, tuple[Fraction, Fraction]]
+    populations: tuple[str, ...] | None
 
     def check_values(self, values: Mapping[str, float]) -> None:
         """Refuse parameter values at which an equation is undefined or out of all proportion."""
@@ -54,6 +60,8 @@ def read_model_file(path: Path) -> ParsedModel:
 def parse_model(data: Mapping[str, Any], file: str) -> ParsedModel:
     if data.get("parameters") == "":
         data = {**data, "parameters": {}}
+    if isinstance(listed := data.get("populations"), str) and listed.strip():
+        data = {**data, "populations": listed.replace(",", " ").split()}
     written = validate(ModelFile, data, file)
     texts = _with_normal_names(written.equations, file, "equations")
     parameters = _with_normal_names(written.parameters, file, "parameters")
@@ -70,8 +78,9 @@ def parse_model(data: Mapping[str, Any], file: str) -> ParsedModel:
         except ValueError as error:
             raise InputError(file, f"equations.{variable}", str(error)) from None
     window = _window(_with_normal_names(written.window, file, "window"), list(texts), file)
+    populations = _populations(written.populations, list(texts), file)
     name = written.name or Path(file).stem
-    model = ParsedModel(file, name, written.kind, equations, parameters, window)
+    model = ParsedModel(file, name, written.kind, equations, parameters, window, populations)
     model.check_values({key: float(value) for key, value in parameters.items()})
     return model
 
@@ -87,6 +96,18 @@ def _with_normal_names(entries: dict[str, Entry], file: str, section: str) -> di
             raise InputError(file, f"{section}.{key}", f"duplicate key (it reads as '{name}')")
         renamed[name] = entry
     return renamed
+
+
+def _populations(
+    listed: list[str] | None, variables: list[str], file: str
+) -> tuple[str, ...] | None:
+    if listed is None:
+        return None
+    names = tuple(_with_normal_names(dict.fromkeys(listed), file, "populations"))
+    for name in names:
+        if name not in variables:
+            raise InputError(file, "populations", unknown("variable", name, variables))
+    return names
 
 
 def _window(

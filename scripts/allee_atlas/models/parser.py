@@ -11,6 +11,8 @@ from allee_atlas.errors import unknown
 from allee_atlas.reading.numbers import DECIMAL, MINUS_SIGNS, parse_number
 
 FUNCTIONS = ("abs", "cos", "exp", "ln", "log", "sin", "sqrt", "tanh")
+# These are not reserved: a model that has such a name of its own keeps it.
+STEPS = ("heav", "sign")
 _NAME = r"[^\W\d]\w*"
 _TOKEN = re.compile(rf"\s*(?:({DECIMAL})|({_NAME})|([-+*/^()]))")
 _SPELLINGS = MINUS_SIGNS | str.maketrans("×·⋅∗÷", "****/")
@@ -127,7 +129,7 @@ class _Parser:
             return Node("name", value=token)
         if token in ("pi", "π"):
             return Node("pi")
-        if token in FUNCTIONS:
+        if token in FUNCTIONS or (token in STEPS and self.peek() == "("):
             if self.peek() != "(":
                 raise ValueError(f"write the function as {token}(…)")
             return Node(token, (self.atom(),))
@@ -135,5 +137,5 @@ class _Parser:
             place = f"before '{token}'" if token else "at the end"
             raise ValueError(f"a number or a name is missing {place}")
         if self.peek() == "(":
-            raise ValueError(unknown("function", token, FUNCTIONS))
+            raise ValueError(unknown("function", token, FUNCTIONS + STEPS))
         raise ValueError(unknown("symbol", token, self.names))

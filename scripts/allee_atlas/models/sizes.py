@@ -20,6 +20,8 @@ GENERIC = Fraction(1009, 1409)
 _ARITHMETIC: dict[str, Callable[..., complex]] = {
     **{name: getattr(cmath, name) for name in ("cos", "exp", "log", "sin", "sqrt", "tanh")},
     "abs": abs,
+    "heav": lambda x: (x.real > 0) + (x.real == 0) / 2,
+    "sign": lambda x: float((x.real > 0) - (x.real < 0)),
     "ln": cmath.log,
     "sum": lambda *terms: sum(terms),
     "product": lambda *factors: math.prod(factors),
