@@ -72,3 +72,19 @@ def test_special_powers_match_numpy():
         np.testing.assert_allclose(
             evaluate([x**y], {"x": bases, "y": exponents})[0], bases**exponents, rtol=1e-15
         )
+
+
+@pytest.mark.parametrize(
+    ("expression", "truth"),
+    [
+        (1 - sympy.exp(-x), lambda x: -mpmath.expm1(-x)),
+        (sympy.log(1 + x), mpmath.log1p),
+        (sympy.log((3 + x) / 3), lambda x: mpmath.log1p(x / 3)),
+        (1 - 2 / (2 + x), lambda x: x / (2 + x)),
+        (sympy.sqrt(1 + x) - 1, lambda x: mpmath.expm1(mpmath.log1p(x) / 2)),
+        (1 - (2 / (2 + x)) ** sympy.pi, lambda x: -mpmath.expm1(-mpmath.pi * mpmath.log1p(x / 2))),
+    ],
+)
+def test_terms_that_cancel_keep_their_digits(expression, truth):
+    points = np.r_[10 ** uniform(-300, 0), uniform(0, 5)]
+    assert worst_ulp(evaluate([expression], {"x": points})[0], truth, points) <= 8

@@ -6,6 +6,7 @@ from typing import Any
 import mpmath
 import sympy
 
+from allee_atlas.dynamics.kernels.cancellation import Expm1, Log1p, Powm1, Ramp, Rise
 from allee_atlas.models.model import Model, exact, symbol
 
 DIGITS = 60
@@ -21,6 +22,12 @@ _FUNCTIONS: dict[type, Callable[..., Any]] = {
     sympy.tanh: mpmath.tanh,
     sympy.Abs: abs,
     sympy.sign: mpmath.sign,
+    sympy.DiracDelta: lambda u, *order: mpmath.mpf(0) if u else mpmath.nan,
+    Expm1: mpmath.expm1,
+    Log1p: mpmath.log1p,
+    Powm1: lambda u, k: mpmath.expm1(k * mpmath.log1p(u)),
+    Rise: lambda s: (1 + s) / 2,
+    Ramp: lambda u: (u + abs(u)) / 2,
 }
 
 

@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from allee_atlas.dynamics.kernels.lanes import Lanes, Operand
+from allee_atlas.dynamics.kernels.lanes import Lanes, Mask, Operand
 
 # Adding this rounds to a whole number, which then sits in the low bits of the sum.
 _ROUNDER = 1.5 * 2.0**52
@@ -42,6 +42,10 @@ def _polynomial(x: Lanes, coefficients: Sequence[float]) -> Lanes:
 
 def _nearest(x: Lanes) -> Lanes:
     return (x + _ROUNDER) - _ROUNDER
+
+
+def is_whole(x: Lanes) -> Mask:
+    return _nearest(x).equals(x)
 
 
 def _two_to(whole: Lanes) -> Lanes:
@@ -83,6 +87,12 @@ def exp(x: Lanes, correction: Lanes | None = None) -> Lanes:
     return ((1.0 + excess) * _two_to(half)) * _two_to(whole - half)
 
 
+def expm1(x: Lanes) -> Lanes:
+    whole, excess = _exp_parts(x.at_least(-1.0).at_most(1.0))
+    scale = _two_to(whole)
+    return (abs(x) < 1.0).choose(scale * excess + (scale - 1.0), exp(x) - 1.0)
+
+
 def _log_parts(x: Lanes) -> Pair:
     """ln x as an unevaluated sum, for finite x > 0."""
     subnormal = x < 2.0**-1022
@@ -112,15 +122,25 @@ def log(x: Lanes) -> Lanes:
     return _with_log_limits(x, _log_parts(x)[0])
 
 
+def log1p(x: Lanes) -> Lanes:
+    total = 1.0 + x
+    lost = (x - (total - 1.0)) / total
+    return log(total) + (abs(lost) < 1.0).choose(lost, 0.0)
+
+
+def powm1(x: Lanes, exponent: Lanes) -> Lanes:
+    """(1 + x)^exponent − 1."""
+    return (x > -1.0).choose(expm1(exponent * log1p(x)), power(1.0 + x, exponent) - 1.0)
+
+
 def power(base: Lanes, exponent: Lanes) -> Lanes:
     """base^exponent. A negative base needs a whole exponent, and 0^0 is 1."""
     size = abs(base)
     high, low = _log_parts(size)
     product, error = _exact_product(_with_log_limits(size, high), exponent)
     result = exp(product, (abs(product) < 750.0).choose(error + low * exponent, 0.0))
-    half = exponent * 0.5
-    signed = _nearest(half).equals(half).choose(result, -result)
-    of_negative = _nearest(exponent).equals(exponent).choose(signed, math.nan)
+    signed = is_whole(exponent * 0.5).choose(result, -result)
+    of_negative = is_whole(exponent).choose(signed, math.nan)
     return exponent.equals(0.0).choose(1.0, (base < 0.0).choose(of_negative, result))
 
 

@@ -10,11 +10,12 @@ import sympy
 from numpy.typing import ArrayLike, NDArray
 
 from allee_atlas.dynamics.kernels import cache
+from allee_atlas.dynamics.kernels.cancellation import without_cancellation
 from allee_atlas.dynamics.kernels.lanes import WIDEST, Kernel
 from allee_atlas.dynamics.kernels.translate import Translator
 
 Floats = NDArray[np.float64]
-_SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_void_p, *[ctypes.c_int64] * 3)
+SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_void_p, *[ctypes.c_int64] * 3)
 
 
 def evaluate(expressions: Iterable[sympy.Expr], values: Mapping[str, ArrayLike]) -> Floats:
@@ -49,11 +50,11 @@ def _compiled(expressions: tuple[sympy.Expr, ...]) -> tuple[list[str], Callable[
         with kernel.body():
             translate = Translator(kernel, {s: kernel.load(row) for row, s in enumerate(inputs)})
             for row, expression in enumerate(expressions, start=len(inputs)):
-                kernel.store(row, translate(expression))
+                kernel.store(row, translate(without_cancellation(expression)))
         return str(kernel.module)
 
     address = cache.load(f"formulas {describe(expressions)}", generate)
-    return [symbol.name for symbol in inputs], _SIGNATURE(address)
+    return [symbol.name for symbol in inputs], SIGNATURE(address)
 
 
 def describe(expressions: Iterable[sympy.Expr]) -> str:

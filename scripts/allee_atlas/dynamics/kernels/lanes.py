@@ -100,6 +100,12 @@ class Mask:
     def __and__(self, other: "Mask") -> "Mask":
         return Mask(self.kernel, self.kernel.builder.and_(self.value, other.value))
 
+    def __or__(self, other: "Mask") -> "Mask":
+        return Mask(self.kernel, self.kernel.builder.or_(self.value, other.value))
+
+    def __invert__(self) -> "Mask":
+        return Mask(self.kernel, self.kernel.builder.not_(self.value))
+
     def choose(self, if_true: Operand, if_false: Operand) -> "Lanes":
         kernel = self.kernel
         choices = kernel.lanes(if_true).value, kernel.lanes(if_false).value
@@ -157,6 +163,9 @@ class Lanes:
 
     def __gt__(self, other: Operand) -> Mask:
         return self._compare(">", other)
+
+    def __ge__(self, other: Operand) -> Mask:
+        return self._compare(">=", other)
 
     def equals(self, other: Operand) -> Mask:
         return self._compare("==", other)
