@@ -15,7 +15,6 @@ from numba.extending import intrinsic
 from allee_atlas.dynamics.kernels.cache import ENTRY, machine
 from allee_atlas.dynamics.kernels.layout import (
     DIVERGED,
-    ESCAPE,
     FINISHED,
     NOT_A_NUMBER,
     OUT_OF_STEPS,
@@ -29,7 +28,7 @@ Pointer = Any  # a C pointer, as Numba sees it
 
 _RUNNING = -100
 _ORBIT, _SAMPLE, _STEPS, _TRAP, _VISITS = range(5)
-_FIRST_STEP = 0.02
+_FIRST_STEP = -1.0  # asks the stepper to choose one
 _SMALLEST_STEP = 1e-200
 
 _helper = numba.njit(error_model="numpy", forceinline=True)
@@ -53,8 +52,8 @@ _call_stepper: Any = intrinsic(_typed_call)
 @_helper
 def _find_trap(x: float, y: float, boxes: np.ndarray, shapes: np.ndarray, cells: np.ndarray) -> int:
     for trap in range(len(boxes)):
-        column = (x - boxes[trap, 0]) * boxes[trap, 1]
-        row = (y - boxes[trap, 2]) * boxes[trap, 3]
+        column = (max(x, boxes[trap, 0]) - boxes[trap, 1]) * boxes[trap, 2]
+        row = (max(y, boxes[trap, 3]) - boxes[trap, 4]) * boxes[trap, 5]
         columns, rows, first_cell = shapes[trap, 0], shapes[trap, 1], shapes[trap, 2]
         in_box = (column >= 0) & (column < columns) & (row >= 0) & (row < rows)
         if in_box and cells[first_cell + int(row) * columns + int(column)]:
@@ -88,13 +87,13 @@ def _drive(
         plan[4],
         plan[5],
     )
-    dimension, held_row, input_count, sampled_row = plan[6], plan[7], plan[8], plan[9]
+    dimension, held_row, input_count, every_look = plan[6], plan[7], plan[8], plan[9]
     time_count, kept_times, trap_count, cell_count = plan[10], plan[11], plan[12], plan[13]
     repeats, most_steps = plan[14], plan[15]
     rows = carray(table, (held_row + input_count, stride))
     notes = carray(ledger, (width, 5))
     given = carray(inputs, (input_count, total))
-    boxes, shapes = carray(trap_boxes, (trap_count, 4)), carray(trap_shapes, (trap_count, 5))
+    boxes, shapes = carray(trap_boxes, (trap_count, 6)), carray(trap_shapes, (trap_count, 5))
     cells = carray(trap_cells, cell_count)
     recorded = carray(samples, (dimension, total, kept_times))
     final = carray(ends, (dimension + 1, total))
@@ -107,6 +106,10 @@ def _drive(
         _call_stepper(stepper, table, stride, active, repeats)
         for column in range(active - 1, -1, -1):
             orbit = notes[column, _ORBIT]
+            if every_look:
+                look = notes[column, _STEPS] // repeats
+                for index in range(dimension):
+                    recorded[index, orbit, look] = rows[held_row + index, column]
             notes[column, _STEPS] += repeats
             label = _health(rows, column, dimension)
             if label == _RUNNING:
@@ -118,9 +121,9 @@ def _drive(
                     label = shapes[trap, 3]
             if label == _RUNNING and rows[TIME, column] >= rows[STOP, column]:
                 sample = notes[column, _SAMPLE]
-                if kept_times:
+                if kept_times and not every_look:
                     for index in range(dimension):
-                        recorded[index, orbit, sample] = rows[sampled_row + index, column]
+                        recorded[index, orbit, sample] = rows[held_row + index, column]
                 if sample + 1 == time_count:
                     label = FINISHED
                 else:
@@ -132,7 +135,7 @@ def _drive(
                 label = OUT_OF_STEPS
             labels[orbit] = label
             for index in range(dimension):
-                final[index, orbit] = rows[STATE + index, column]
+                final[index, orbit] = rows[held_row + index, column]
             final[dimension, orbit] = rows[TIME, column]
             if waiting < last:
                 _begin(rows, notes, given, column, waiting, held_row, times[0])
@@ -164,18 +167,15 @@ def _begin(
 
 @_helper
 def _health(rows: np.ndarray, column: int, dimension: int) -> int:
-    size, label = 0.0, _RUNNING
+    label = _RUNNING
     for index in range(dimension):
-        value = abs(rows[STATE + index, column])
-        if value >= ESCAPE:
+        value = rows[STATE + index, column]
+        if value == np.inf:
             return DIVERGED
         if value != value:
             label = NOT_A_NUMBER
-        size = max(size, value)
-    if rows[STEP_SIZE, column] < _SMALLEST_STEP:
-        # The step collapsed: at a blow-up in finite time, or where the field is undefined.
-        return DIVERGED if size > 1e15 else NOT_A_NUMBER
-    return label
+    # A step collapses, or is itself undefined, where the field is undefined.
+    return label if abs(rows[STEP_SIZE, column]) >= _SMALLEST_STEP else NOT_A_NUMBER
 
 
 def driver_source() -> str:

@@ -11,107 +11,117 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from allee_atlas.dynamics.kernels import cache as code_cache
-from allee_atlas.dynamics.kernels.formulas import Floats, log
+from allee_atlas.dynamics.kernels.formulas import SIGNATURE, Floats, log
 from allee_atlas.dynamics.kernels.lanes import WIDEST
-from allee_atlas.dynamics.kernels.layout import STATE, TOLERANCE
-from allee_atlas.dynamics.kernels.steppers import System, stepper_address
+from allee_atlas.dynamics.kernels.layout import MOST_SECTIONS, STATE, STOP, TOLERANCE
+from allee_atlas.dynamics.kernels.steppers import Stepper, stepper_address
+from allee_atlas.dynamics.kernels.system import LOGARITHMIC, System
+from allee_atlas.dynamics.kernels.trap import Trap
 
 # A block of this many orbits stays in the first-level cache.
 _BLOCK = 128
 _CHUNKS_PER_THREAD = 16
-
-
-@dataclass(frozen=True, eq=False)
-class Trap:
-    """A set of cells in a box. An orbit seen in it `visits` times running stops there."""
-
-    label: int
-    low: Floats
-    high: Floats
-    cells: NDArray[np.bool_]  # [y, x]; a single row for one variable
-    visits: int = 1
-
-    def _box(self) -> list[float]:
-        counts = self.cells.shape[::-1]
-        axes = zip(self.low, self.high, counts, strict=False)
-        box = [value for low, high, count in axes for value in (low, count / (high - low))]
-        return box if len(box) == 4 else [*box, 0.0, 1.0]
-
-    def contains(self, points: Floats) -> NDArray[np.bool_]:
-        """Which of `points`, shaped [variable, ...], lie in a cell of the trap."""
-        x_low, x_scale, y_low, y_scale = self._box()
-        with np.errstate(over="ignore"):
-            column = (points[0] - x_low) * x_scale
-            row = (points[1] - y_low) * y_scale if len(points) > 1 else np.zeros_like(column)
-        rows, columns = self.cells.shape
-        inside = (column >= 0) & (column < columns) & (row >= 0) & (row < rows)
-        inside[inside] = self.cells[row[inside].astype(int), column[inside].astype(int)]
-        return inside
+# The stiff method is of lower order, and would take too many steps at the same tolerance.
+STIFF_ALLOWANCE = 1000
 
 
 class Run(NamedTuple):
+    """States are as the system holds them."""
+
     labels: NDArray[np.int16]  # a trap's label, or an ending from `layout`
     ends: Floats  # [variable, orbit]
     end_times: Floats
-    samples: Floats  # [variable, orbit, time]; NaN once an orbit has ended
+    samples: Floats  # [variable, orbit, sample]; NaN once an orbit has ended
 
 
-def run(
-    system: System,
-    starts: Floats,
-    parameters: Sequence[ArrayLike],
-    times: ArrayLike,
-    *,
-    most_steps: int,
-    tolerance: float,
-    repeats: int,
-    traps: Sequence[Trap] = (),
-    record: bool = False,
-    logarithms: bool = False,
-    threads: int = 1,
-) -> Run:
-    """Follow `starts`, shaped [variable, orbit], through `times`.
+@dataclass(frozen=True, eq=False)
+class Ensemble:
+    """A system with its numbers. Each parameter is one number, or one for each orbit.
 
-    Each parameter is one number, or one for each orbit. `most_steps` limits the steps between
-    two times, and traps are looked at after every `repeats` steps.
+    `scales` are the variables' typical sizes, to which a flow's errors are relative.
     """
-    dimension, total = starts.shape
-    times = np.ascontiguousarray(times, dtype=float)
-    shared = all(np.ndim(value) == 0 for value in parameters)
-    inputs = np.empty((dimension + (0 if shared else len(parameters)), total))
-    for row, start, kind in zip(inputs, starts, system.coordinates, strict=False):
-        row[:] = log(start) if kind == "log" else start
-    for row, value in zip(inputs[dimension:], parameters, strict=False):
-        row[:] = value
 
-    samples = np.full((dimension, total, len(times) if record else 0), np.nan)
-    ends, labels = np.empty((dimension + 1, total)), np.empty(total, np.int16)
-    packed_traps = _pack(traps)
-    stepper, drive = stepper_address(system), _driver()
-    stride = _BLOCK + WIDEST // 2  # off a power of two, so that rows do not share cache sets
+    system: System
+    parameters: Sequence[ArrayLike]
+    scales: Sequence[float]
 
-    def run_chunk(first: int, last: int) -> None:
-        table = _aligned_zeros(system.parameter_row + len(parameters), stride)
-        table[TOLERANCE] = tolerance
-        if shared:
-            table[system.parameter_row :] = np.array(parameters, dtype=float)[:, None]
-        sampled_row = system.held_row if logarithms else STATE
-        plan = [stepper, first, last, total, _BLOCK, stride]
-        plan += [dimension, system.held_row, len(inputs), sampled_row]
-        plan += [len(times), samples.shape[2], len(traps), len(packed_traps[2])]
-        plan += [repeats, most_steps]
-        ledger = np.zeros((_BLOCK, 5), np.int64)
-        arrays = [np.array(plan, np.int64), table, ledger, inputs, times, *packed_traps]
-        drive(*(array.ctypes.data for array in [*arrays, samples, ends, labels]))
+    def run(
+        self,
+        starts: Floats,
+        times: ArrayLike,
+        *,
+        most_steps: int,
+        tolerance: float,
+        repeats: int = 1,
+        traps: Sequence[Trap] = (),
+        record: str = "",
+        stiff: bool = False,
+        threads: int = 1,
+    ) -> Run:
+        """Follow `starts`, held as the system holds them and shaped [variable, orbit].
 
-    chunks = min(threads * _CHUNKS_PER_THREAD, total // (2 * _BLOCK)) if threads > 1 else 1
-    if chunks <= 1:
-        run_chunk(0, total)
-    else:
-        edges = [total * index // chunks for index in range(chunks + 1)]
-        with ThreadPoolExecutor(threads) as pool:
-            list(pool.map(run_chunk, edges[:-1], edges[1:]))
-    return Run(labels, ends[:-1], ends[-1], samples)
+        `most_steps` limits the steps between two of `times`, and traps are looked at after every
+        `repeats` steps. `record` keeps the state at all "times", or at all "looks".
+        """
+        system, (dimension, total) = self.system, starts.shape
+        times = np.ascontiguousarray(times, dtype=float)
+        own = self.parameters if any(np.ndim(value) for value in self.parameters) else []
+        inputs = np.empty((dimension + len(own), total))
+        for row, value in zip(inputs, [*starts, *own], strict=True):
+            row[:] = value
+        kept = {"": 0, "times": len(times), "looks": -(-most_steps // repeats)}[record]
+        samples = np.full((dimension, total, kept), np.nan)
+        ends, labels = np.empty((dimension + 1, total)), np.empty(total, np.int16)
+        packed_traps = _pack(traps)
+        method: Stepper = "map" if system.is_map else "implicit" if stiff else "explicit"
+        stepper, drive = stepper_address(system, method), _driver()
+        stride = _BLOCK + WIDEST // 2  # off a power of two, so that rows do not share cache sets
+        sections = sorted({trap.section for trap in traps if trap.section is not None})
+        constants = self._constants(sections[:MOST_SECTIONS])
+
+        def run_chunk(first: int, last: int) -> None:
+            table = _aligned_zeros(len(constants), stride)
+            table[:] = constants
+            table[TOLERANCE] = tolerance * (STIFF_ALLOWANCE if stiff else 1)
+            plan = [stepper, first, last, total, _BLOCK, stride]
+            plan += [dimension, system.held_row, len(inputs), record == "looks"]
+            plan += [len(times), kept, len(traps), len(packed_traps[2]), repeats, most_steps]
+            ledger = np.zeros((_BLOCK, 5), np.int64)
+            arrays = [np.array(plan, np.int64), table, ledger, inputs, times, *packed_traps]
+            drive(*(array.ctypes.data for array in [*arrays, samples, ends, labels]))
+
+        chunks = min(threads * _CHUNKS_PER_THREAD, total // (2 * _BLOCK)) if threads > 1 else 1
+        if chunks <= 1:
+            run_chunk(0, total)
+        else:
+            edges = [total * index // chunks for index in range(chunks + 1)]
+            with ThreadPoolExecutor(threads) as pool:
+                list(pool.map(run_chunk, edges[:-1], edges[1:]))
+        return Run(labels, ends[:-1], ends[-1], samples)
+
+    def changes(self, held: Floats) -> Floats:
+        """How fast what is held changes: its slope in a flow, its change over a step in a map."""
+        system, (dimension, count) = self.system, held.shape
+        table = np.repeat(self._constants([]), count + WIDEST, axis=1)
+        state = table[system.held_row : system.held_row + dimension, :count]
+        state[:], table[STOP] = held, 1
+        kernel = SIGNATURE(stepper_address(system, "map" if system.is_map else "slopes"))
+        kernel(table.ctypes.data, table.shape[1], count, 1)
+        return state - held if system.is_map else table[STATE : STATE + dimension, :count]
+
+    def _constants(self, sections: Sequence[float]) -> Floats:
+        """A column of the table, with the rows that all orbits share filled in."""
+        system = self.system
+        is_log = [kind in LOGARITHMIC for kind in system.coordinates]
+        return np.concatenate(
+            [
+                np.zeros(system.parameter_row),
+                [0.0 if np.ndim(value) else value for value in self.parameters],
+                np.where(is_log, log(self.scales), self.scales) if any(is_log) else self.scales,
+                sections,
+                np.full(MOST_SECTIONS - len(sections), np.inf),
+            ]
+        )[:, None]
 
 
 def _aligned_zeros(rows: int, columns: int) -> Floats:
@@ -127,7 +137,7 @@ def _pack(traps: Sequence[Trap]) -> tuple[Floats, NDArray[np.int64], NDArray[np.
         for trap, offset in zip(traps, offsets, strict=False)
     ]
     cells = np.concatenate([np.zeros(0, bool), *(trap.cells.ravel() for trap in traps)])
-    return np.array([trap._box() for trap in traps], float), np.array(shapes, np.int64), cells
+    return np.array([trap.axes() for trap in traps], float), np.array(shapes, np.int64), cells
 
 
 @cache

@@ -1,0 +1,49 @@
+"""A region in which the driver stops an orbit."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from allee_atlas.dynamics.kernels.formulas import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Trap:
+    """Cells of a box, in logarithms for populations. An orbit stops after `visits` looks in a row.
+
+    Along a variable that is `open_below`, the first cell reaches all the way down. A trap with a
+    `section` is a piece of the line on which the first variable, as it is held, has that value.
+    A flow's steps then end on the line whenever they would cross it upwards.
+    """
+
+    low: Floats
+    high: Floats
+    cells: NDArray[np.bool_] = field(default_factory=lambda: np.ones((1, 1), bool))  # [y, x]
+    open_below: tuple[bool, ...] = (False, False)
+    visits: int = 1
+    section: float | None = None
+    label: int = 0
+
+    def axes(self) -> list[tuple[float, float, float]]:
+        """For x and y: the least value that is told apart, the box's start, and cells per unit."""
+        counts = self.cells.shape[::-1]
+        sides = zip(self.low, self.high, counts, self.open_below, strict=False)
+        axes = [
+            (low if is_open else -np.inf, low, count / (high - low))
+            for low, high, count, is_open in sides
+        ]
+        return [*axes, (0.0, 0.0, 1.0)][:2]
+
+    def contains(self, points: Floats) -> NDArray[np.bool_]:
+        """Which of `points`, shaped [variable, ...], lie in a cell of the trap."""
+        both = [*points, np.zeros_like(points[0])]
+        with np.errstate(over="ignore"):
+            column, row = (
+                (np.maximum(values, least) - low) * density
+                for values, (least, low, density) in zip(both, self.axes(), strict=False)
+            )
+        rows, columns = self.cells.shape
+        inside = (column >= 0) & (column < columns) & (row >= 0) & (row < rows)
+        inside[inside] = self.cells[row[inside].astype(int), column[inside].astype(int)]
+        return inside
