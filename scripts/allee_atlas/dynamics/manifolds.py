@@ -6,10 +6,11 @@ from dataclasses import replace
 import numpy as np
 import sympy
 
-from allee_atlas.dynamics.kernels import ensemble
+from allee_atlas.dynamics.kernels.ensemble import Ensemble
 from allee_atlas.dynamics.kernels.formulas import Floats
-from allee_atlas.dynamics.orbits import evaluate_at, system_of
+from allee_atlas.dynamics.orbits import evaluate_at
 from allee_atlas.dynamics.stability import NON_HYPERBOLIC, Equilibrium, eigenvector
+from allee_atlas.dynamics.systems import system_of
 from allee_atlas.models.model import Model, symbol
 
 _FIRST_OFFSET = 1e-6
@@ -24,7 +25,8 @@ def has_separatrix(model: Model, equilibrium: Equilibrium) -> bool:
     is_real = model.dimension == 2 and weakest.imag == 0
     if not (is_real and contracts and equilibrium.type in ("saddle", NON_HYPERBOLIC)):
         return False
-    direction = eigenvector(equilibrium.jacobian, strongest.real)
+    size = np.array(model.magnitudes)
+    direction = eigenvector(equilibrium.jacobian * size / size[:, None], strongest.real)
     axes = zip(model.per_capita, equilibrium.point, direction, strict=True)
     return not any(rate is not None and x == 0 and abs(v) < 1e-12 for rate, x, v in axes)
 
@@ -38,8 +40,8 @@ def stable_manifold(model: Model, saddle: Equilibrium) -> list[Floats]:
     low, high = np.array(model.window).T[:, :, None]
     size, centre = high - low, np.array(saddle.point)[:, None]
     rate = saddle.eigenvalues[-1].real
-    direction = eigenvector(saddle.jacobian, rate)[:, None]
-    direction = direction / np.abs(direction / size).max()
+    direction = eigenvector(saddle.jacobian * size.T / size, rate)[:, None]
+    direction = size * direction / np.abs(direction).max()
     grow = _grow_for_map if model.is_map else _grow_for_flow
     branches = []
     for offset in (_FIRST_OFFSET * direction, -_FIRST_OFFSET * direction):
@@ -67,15 +69,14 @@ def _grow_for_flow(model: Model, centre: Floats, offset: Floats, rate: float) ->
     equations = tuple(-f / sympy.sqrt(1 + speed) for f in system.equations)
     backwards = replace(system, equations=equations, parameters=system.parameters + weights)
     start = centre + offset
-    if any(
-        kind == "log" and x < 0 for kind, x in zip(system.coordinates, start[:, 0], strict=True)
-    ):
+    if (np.array(model.is_population) & (start[:, 0] < 0)).any():
         return start
     times = np.arange(1, _MOST_POINTS) * (20 * _SPACING / abs(rate))
     parameters = [*model.numbers.values(), *(10 / rate / (b - a) for a, b in model.window)]
-    return ensemble.run(
-        backwards, start, parameters, times, most_steps=200, tolerance=1e-10, repeats=1, record=True
-    ).samples[:, 0]
+    run = Ensemble(backwards, parameters, model.magnitudes).run(
+        system.held(start), times, most_steps=200, tolerance=1e-10, record="times"
+    )
+    return system.seen(run.samples[:, 0])
 
 
 def _grow_for_map(model: Model, centre: Floats, offset: Floats, rate: float) -> Floats:
@@ -107,6 +108,7 @@ def _grow_for_map(model: Model, centre: Floats, offset: Floats, rate: float) -> 
 
 def _inverse(model: Model, steps: int) -> Callable[[Floats, Floats], Floats]:
     entries = (*model.equations, *model.jacobian)
+    size = np.array(model.magnitudes)[:, None]
 
     @np.errstate(all="ignore")
     def preimage(target: Floats, guess: Floats) -> Floats:
@@ -120,7 +122,7 @@ def _inverse(model: Model, steps: int) -> Callable[[Floats, Floats], Floats]:
             f, g = image - target
             step = np.array([d * f - b * g, a * g - c * f]) / (a * d - b * c)
             guess = guess - step
-            if np.abs(step).max() <= 1e-9 * np.abs(guess).max():
+            if np.abs(step / size).max() <= 1e-9 * np.abs(guess / size).max():
                 return guess
         return guess * np.nan
 

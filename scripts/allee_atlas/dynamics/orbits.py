@@ -4,50 +4,25 @@ Arrays of states are shaped [variable, ...], so that `x, y = states` works.
 """
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from dataclasses import replace
 
 import numpy as np
 import sympy
 from numpy.typing import ArrayLike
 
-from allee_atlas.dynamics.kernels import ensemble
+from allee_atlas.dynamics.kernels.ensemble import Ensemble
 from allee_atlas.dynamics.kernels.formulas import Floats, evaluate
-from allee_atlas.dynamics.kernels.layout import FINISHED
-from allee_atlas.dynamics.kernels.steppers import System
-from allee_atlas.models.model import Model, symbol
+from allee_atlas.dynamics.kernels.layout import FINISHED, OUT_OF_STEPS
+from allee_atlas.dynamics.kernels.system import System
+from allee_atlas.dynamics.systems import long_run_system, system_of
+from allee_atlas.models.model import Model
 
 Values = Mapping[str, ArrayLike]
 
-TOLERANCE = 1e-9
+TOLERANCE, FINE_TOLERANCE = 1e-9, 1e-12
 MOST_FLOW_STEPS = 100_000
-
-
-@lru_cache(maxsize=64)
-def system_of(model: Model) -> System:
-    """The model as the kernels run it.
-
-    In a flow, a population with equation x·g is integrated as ln x. It then keeps its sign, and
-    can fall through hundreds of orders of magnitude and recover.
-    """
-    coordinates = tuple(_coordinate(model, index) for index in range(model.dimension))
-    equations = tuple(
-        model.per_capita[index] if kind == "log" else model.equations[index]
-        for index, kind in enumerate(coordinates)
-    )
-    parameters = tuple(map(symbol, model.values))
-    return System(model.is_map, model.state, parameters, equations, coordinates)
-
-
-def _coordinate(model: Model, index: int) -> str:
-    if model.is_map or not model.is_population[index]:
-        return "plain"
-    if model.per_capita[index] is not None:
-        return "log"
-    others = zip(model.state, model.is_population, strict=True)
-    on_axis = {x: sympy.Dummy(nonnegative=True) for x, is_population in others if is_population}
-    on_axis[model.state[index]] = sympy.S.Zero
-    inflow = model.substitute(model.equations[index]).xreplace(on_axis)
-    return "floored" if inflow.is_nonnegative else "plain"
+# Steps between two times. The first that is tried allows at least this many steps in all.
+_BUDGETS, _FIRST_BUDGET = (100, 1000, 10_000, MOST_FLOW_STEPS), 10_000
 
 
 def as_states(model: Model, states: ArrayLike) -> Floats:
@@ -78,9 +53,9 @@ def orbits(
     times: ArrayLike,
     values: Values | None = None,
     *,
-    tolerance: float = 1e-12,
     logarithms: bool = False,
     threads: int = 1,
+    system: System | None = None,
 ) -> Floats:
     """States at `times` (rising, from 0 on; whole for a map), shaped [variable, orbit, time].
 
@@ -89,29 +64,53 @@ def orbits(
     as ln x are returned as ln x.
     """
     states, times = as_states(model, starts), np.asarray(times, dtype=float)
-    gaps = np.diff(times, prepend=0.0)
-    if not len(times) or (gaps < 0).any():
+    if not len(times) or (np.diff(times, prepend=0.0) < 0).any():
         raise ValueError("times must rise from 0 or later")
-    samples = ensemble.run(
-        system_of(model),
-        states,
-        parameter_values(model, values),
-        times,
-        most_steps=int(gaps.max()) + 2 if model.is_map else MOST_FLOW_STEPS,
-        tolerance=tolerance,
-        repeats=1,
-        record=True,
-        logarithms=logarithms,
-        threads=threads,
-    ).samples
+    system = system or system_of(model)
+    ensemble = Ensemble(system, parameter_values(model, values), model.magnitudes)
+    samples = system.seen(sampled(ensemble, system.held(states), times, threads), logarithms)
     if not logarithms:
         samples[:, :, times == 0] = states[:, :, None]
     return samples
 
 
+def sampled(ensemble: Ensemble, starts: Floats, times: Floats, threads: int = 1) -> Floats:
+    """Held states at `times`. A flow's two methods take turns, with ever more steps each.
+
+    The stiff one is less accurate, and so is kept only where it needs the fewer steps.
+    """
+    if ensemble.system.is_map:
+        attempts = [(int(np.diff(times, prepend=0.0).max()) + 2, False)]
+    else:
+        budgets = [steps for steps in _BUDGETS if steps * len(times) >= _FIRST_BUDGET]
+        attempts = [(steps, stiff) for steps in budgets for stiff in (False, True)]
+    samples, left = np.full((*starts.shape, len(times)), np.nan), np.arange(starts.shape[1])
+    for most_steps, stiff in attempts:
+        own = [
+            np.asarray(value)[left] if np.size(value) > 1 else value
+            for value in ensemble.parameters
+        ]
+        run = replace(ensemble, parameters=own).run(
+            starts[:, left], times, most_steps=most_steps, tolerance=FINE_TOLERANCE,
+            record="times", stiff=stiff, threads=threads,
+        )  # fmt: skip
+        further = np.isnan(run.samples[0]).sum(axis=1) < np.isnan(samples[0, left]).sum(axis=1)
+        samples[:, left[further]] = run.samples[:, further]
+        if not len(left := left[run.labels == OUT_OF_STEPS]):
+            break
+    return samples
+
+
 def orbit(model: Model, start: ArrayLike, times: ArrayLike, *, logarithms: bool = False) -> Floats:
     """One orbit, shaped [variable, time]."""
-    return orbits(model, start, times, logarithms=logarithms)[:, 0]
+    path = orbits(model, start, times, logarithms=logarithms)[:, 0]
+    has_vanished = ((path == 0) & (as_states(model, start)[:, :1] > 0)).any(axis=1)
+    if model.is_map and (has_vanished & model.is_population).any():
+        # That may have been underflow, from which a population can recover.
+        in_logarithms = orbits(model, start, times, system=long_run_system(model))[:, 0]
+        if ((in_logarithms > 0) & (path == 0)).any():
+            return in_logarithms
+    return path
 
 
 def advance(
@@ -121,29 +120,21 @@ def advance(
     values: Values | None = None,
     *,
     most_steps: int = MOST_FLOW_STEPS,
-    threads: int = 1,
 ) -> Floats:
     """States after `duration`, shaped [variable, orbit]; NaN where an orbit did not get there."""
-    states, parameters = as_states(model, starts), parameter_values(model, values)
-    return advance_system(system_of(model), states, parameters, duration, most_steps, threads)
+    ensemble = Ensemble(system_of(model), parameter_values(model, values), model.magnitudes)
+    return advance_ensemble(ensemble, as_states(model, starts), duration, most_steps)
 
 
-def advance_system(
-    system: System,
-    states: Floats,
-    parameters: Sequence[ArrayLike],
-    duration: float,
-    most_steps: int = MOST_FLOW_STEPS,
-    threads: int = 1,
+def advance_ensemble(
+    ensemble: Ensemble, states: Floats, duration: float, most_steps: int = MOST_FLOW_STEPS
 ) -> Floats:
+    system = ensemble.system
     finish = ensemble.run(
-        system,
-        states,
-        parameters,
+        system.held(states),
         [duration],
         most_steps=int(duration) + 1 if system.is_map else most_steps,
         tolerance=TOLERANCE,
         repeats=max(1, min(32, int(duration))) if system.is_map else 2,
-        threads=threads,
     )
-    return np.where(finish.labels == FINISHED, finish.ends, np.nan)
+    return np.where(finish.labels == FINISHED, system.seen(finish.ends), np.nan)

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from allee_atlas.dynamics.kernels import ensemble
+from allee_atlas.dynamics.kernels.ensemble import Ensemble
 from allee_atlas.dynamics.kernels.formulas import Floats, evaluate
-from allee_atlas.dynamics.orbits import Values, evaluate_at, parameter_values, system_of
+from allee_atlas.dynamics.orbits import Values, evaluate_at, parameter_values
+from allee_atlas.dynamics.systems import system_of
 from allee_atlas.models.model import Model, symbol
 from allee_atlas.papers.bodine_yust.derived import coexistence
 
@@ -30,9 +31,10 @@ def over_periods(
     equations = tuple(period * rate for rate in system.equations)
     scaled = replace(system, equations=equations, parameters=(*system.parameters, period))
     parameters = [*parameter_values(model, values), periods]
-    return ensemble.run(
-        scaled, starts, parameters, phases, most_steps=2000, tolerance=1e-13, repeats=1, record=True
-    ).samples
+    run = Ensemble(scaled, parameters, model.magnitudes).run(
+        system.held(starts), phases, most_steps=2000, tolerance=1e-13, record="times"
+    )
+    return system.seen(run.samples)
 
 
 def one_turn(model: Model, amplitudes: ArrayLike, values: Values | None = None) -> Turn:

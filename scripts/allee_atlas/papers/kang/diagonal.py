@@ -5,8 +5,10 @@ from dataclasses import replace
 import numpy as np
 import sympy
 
+from allee_atlas.dynamics.kernels.ensemble import Ensemble
 from allee_atlas.dynamics.kernels.formulas import Floats
-from allee_atlas.dynamics.orbits import Values, advance_system, parameter_values, system_of
+from allee_atlas.dynamics.orbits import Values, advance_ensemble, parameter_values
+from allee_atlas.dynamics.systems import system_of
 from allee_atlas.models.model import Model, symbol
 from allee_atlas.papers.kang.unimodal import landmarks, on_diagonal
 
@@ -38,7 +40,7 @@ def diagonal_exponents(model: Model, values: Values, steps: int) -> Floats:
     states[0] = np.atleast_1d(found.m)[persists]
     for span in (_TRANSIENT, steps):
         states[1:] = 0
-        states = advance_system(system, states, parameters, span)
+        states = advance_ensemble(Ensemble(system, parameters, (1, 1, 1)), states, span)
     exponents = np.full((2, *persists.shape), np.nan)
     exponents[:, persists] = states[1:] / steps
     return exponents

@@ -1,0 +1,58 @@
+"""What is left of a population after a catch, such as x − h, where an equation takes its power.
+
+Once the catch exceeds the stock there is nothing left. As written, a root of the remainder would
+have no value, and its square would bring the stock back to life.
+"""
+
+from collections.abc import Sequence
+
+import sympy
+
+from allee_atlas.dynamics.kernels.cancellation import Ramp, Rise
+from allee_atlas.models.model import Model
+
+
+def under_roots(model: Model, equations: Sequence[sympy.Expr]) -> tuple[sympy.Expr, ...]:
+    """Bases of fractional powers that count as zero when they are negative.
+
+    In a flow they must be negative with no population. A map may have any, since it uses that
+    reading only where a population ends.
+    """
+    bases = {
+        power.base
+        for power in sympy.Tuple(*equations).atoms(sympy.Pow)
+        if power.base.has(*model.populations) and not (power.exp.is_Integer or power.base.is_Symbol)
+    }
+    empty = dict.fromkeys(model.populations, sympy.S.Zero)
+    chosen = [b for b in bases if model.is_map or model.substitute(b).xreplace(empty).is_negative]
+    return tuple(sorted(chosen, key=sympy.default_sort_key))
+
+
+def under_squares(model: Model) -> dict[sympy.Symbol, sympy.Expr]:
+    """For each population x of a map that has one: the remainder x − h under an even power.
+
+    The next value must vanish with the remainder, and yet not with x itself.
+    """
+    found, positive = {}, {x: sympy.Dummy(positive=True) for x in model.populations}
+    for x, equation in zip(model.state, model.equations, strict=True):
+        powers = equation.atoms(sympy.Pow) if model.is_map and x in positive else ()
+        for left, exponent in (power.args for power in sorted(powers, key=sympy.default_sort_key)):
+            if not (left.is_Add and left.has(x) and model.substitute(exponent).is_even):
+                continue
+            slope, whole = model.substitute(left.diff(x)), model.substitute(equation)
+            catch = -model.substitute(left).xreplace({x: sympy.S.Zero})
+            if not (slope.is_number and slope > 0 and catch.xreplace(positive).is_positive):
+                continue
+            if whole.xreplace({x: catch / slope}) == 0 and whole.xreplace({x: sympy.S.Zero}) != 0:
+                found[x] = left
+    return found
+
+
+def with_nothing_left(model: Model) -> list[sympy.Expr]:
+    """The equations, in which a population ends where its squared remainder is negative."""
+    remainders = under_squares(model)
+    clipped = {left: Ramp(left) for left in remainders.values()}
+    return [
+        equation.xreplace(clipped) * (Rise(sympy.sign(remainders[x])) if x in remainders else 1)
+        for x, equation in zip(model.state, model.equations, strict=True)
+    ]
