@@ -15,13 +15,22 @@ from allee_atlas.dynamics.kernels.formulas import Floats
 from allee_atlas.dynamics.nullclines import zero_curves
 from allee_atlas.dynamics.numeric_roots import solve_numerically
 from allee_atlas.dynamics.precise import DIGITS, precise_value
-from allee_atlas.dynamics.stability import Equilibrium, classify_equilibrium
+from allee_atlas.dynamics.remainders import under_squares
+from allee_atlas.dynamics.stability import Equilibrium, classify_equilibrium, fastest_rate
 from allee_atlas.dynamics.time_budget import OutOfTime, time_budget
 from allee_atlas.models.model import Model, Window, symbol
 
 SYMBOLIC_SECONDS = 3.0
 # A double root is polished to 1e-25, and its vanishing eigenvalue is about as small.
 _NUMERIC_ZERO = 1e-18
+# Unequal, so that the shifted point is on no line of symmetry.
+_SHIFTS = (1.4e-3, 1.7e-3)
+# A change counts as zero if it is this much smaller than beside the point.
+_VANISHED = 1e-12
+# An equilibrium on the edge of the window stays in it when a change of units rounds that edge.
+_ROUNDING = 1e-14
+# Stands for zero, as a share of the window, where only a limit exists.
+_ALMOST_ZERO = 1e-100
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,12 +38,15 @@ class Equilibria:
     """Iterating gives the isolated equilibria, in order of their coordinates.
 
     `lines` holds points, shaped [variable, point], along each line of equilibria. `exact` says
-    that the list is complete; otherwise it comes from a numerical search.
+    that the list is complete; otherwise it comes from a numerical search. `beyond` holds those
+    outside the window, and `has_lines` too looks beyond it.
     """
 
     isolated: tuple[Equilibrium, ...]
     lines: tuple[Floats, ...]
     exact: bool
+    beyond: tuple[Equilibrium, ...]
+    has_lines: bool
 
     def __iter__(self) -> Iterator[Equilibrium]:
         return iter(self.isolated)
@@ -48,7 +60,8 @@ class Equilibria:
 
 
 def find_equilibria(model: Model, window: Window | None = None) -> Equilibria:
-    """Every equilibrium in the closed window, which is the model's unless given.
+    """Every equilibrium with no negative population. The window is closed, and the model's own
+    unless given.
 
     An equation x·g = 0 splits into x = 0 and g = 0, and each combination is solved exactly if it
     is rational and numerically if not.
@@ -61,13 +74,23 @@ def find_equilibria(model: Model, window: Window | None = None) -> Equilibria:
         for equations in itertools.product(*_branches(model)):
             found, curves, was_exact = _solve(model, equations, window)
             roots, lines, exact = roots + found, lines + curves, exact and was_exact
-        isolated = [
+        feasible = tuple((0 if counts else -np.inf, np.inf) for counts in model.is_population)
+        remainders = under_squares(model).values()
+        every = [
             equilibrium_at(model, root.point, root.multiplicity)
             for root in _merged(roots)
-            if _in_window(root.point, window) and _is_equilibrium(model, root.point)
+            if _in_window(root.point, feasible)
+            and _is_equilibrium(model, root.point)
+            and all(
+                precise_value(left, _environment(model, root.point)) >= 0 for left in remainders
+            )
         ]
-    isolated.sort(key=lambda equilibrium: equilibrium.point)
-    return Equilibria(tuple(isolated), tuple(line for line in lines if line.size), exact)
+    every.sort(key=lambda equilibrium: equilibrium.point)
+    inside = tuple(found for found in every if _in_window(found.point, window))
+    beyond = tuple(found for found in every if found not in inside)
+    return Equilibria(
+        inside, tuple(line for line in lines if line.size), exact, beyond, bool(lines)
+    )
 
 
 @lru_cache(maxsize=16)
@@ -80,10 +103,23 @@ def equilibrium_at(
     model: Model, point: Sequence[Any], multiplicity: int | None = None, zero: float | None = None
 ) -> Equilibrium:
     """Type a point that is known to be an equilibrium."""
-    at = _environment(model, point)
-    jacobian = [[precise_value(entry, at) for entry in row] for row in _regular_jacobian(model, at)]
+    jacobian, nearby = (_jacobian_at(model, place) for place in (point, _beside(model, point)))
+    nearby_rate = fastest_rate(nearby)
     zero = zero or (ZERO if multiplicity else _NUMERIC_ZERO)
-    return classify_equilibrium(point, jacobian, model.is_map, zero, multiplicity)
+    return classify_equilibrium(
+        point,
+        jacobian,
+        model.is_map,
+        zero,
+        multiplicity,
+        nearby_rate if mpmath.isfinite(nearby_rate) else 0,
+    )
+
+
+def _beside(model: Model, point: Sequence[Any]) -> list[Any]:
+    """A point that is close, and far enough for nothing special to hold there."""
+    shifts = zip(point, model.magnitudes, _SHIFTS, strict=False)
+    return [x + (x or size) * shift for x, size, shift in shifts]
 
 
 def _environment(model: Model, point: Sequence[Any]) -> dict[sympy.Symbol, Any]:
@@ -91,19 +127,21 @@ def _environment(model: Model, point: Sequence[Any]) -> dict[sympy.Symbol, Any]:
     return at | dict(zip(model.state, map(mpmath.mpf, point), strict=True))
 
 
-def _regular_jacobian(model: Model, at: dict[sympy.Symbol, Any]) -> list[list[sympy.Expr]]:
+def _jacobian_at(model: Model, point: Sequence[Any]) -> list[list[Any]]:
     """On an invariant axis the row is the per-capita rate, even where x·g′ would read 0·∞."""
-    rows = model.jacobian.tolist()
+    rows, at = model.jacobian.tolist(), _environment(model, point)
     for index, (variable, rate) in enumerate(zip(model.state, model.per_capita, strict=True)):
         if rate is not None and at[variable] == 0:
             rows[index] = [rate if other == variable else sympy.S.Zero for other in model.state]
-    return rows
+    return [[precise_value(entry, at) for entry in row] for row in rows]
 
 
 def _branches(model: Model) -> Iterator[list[sympy.Expr]]:
     for variable, rate, change in zip(model.state, model.per_capita, model.changes, strict=True):
         if rate is not None:
             yield [variable, model.balance(rate)]
+        elif change.xreplace({variable: sympy.S.Zero}) == 0:
+            yield [variable, change]  # such as 1 − exp(−x), which has no factor x to take out
         elif mpmath.isnan(
             precise_value(change, _environment(model, [0.7 * (x != variable) for x in model.state]))
         ):
@@ -115,7 +153,10 @@ def _branches(model: Model) -> Iterator[list[sympy.Expr]]:
 def _solve(
     model: Model, equations: Sequence[sympy.Expr], window: Window
 ) -> tuple[list[Root], list[Floats], bool]:
-    """Solve for the variables that `equations` does not simply set to zero."""
+    """Solve for the variables that `equations` does not simply set to zero.
+
+    A line of solutions that misses the window gives a curve with no points.
+    """
     free = [i for i, variable in enumerate(model.state) if equations[i] != variable]
     at_zero = {x: sympy.S.Zero for i, x in enumerate(model.state) if i not in free}
     variables = [model.state[i] for i in free]
@@ -133,12 +174,16 @@ def _solve(
             with time_budget(SYMBOLIC_SECONDS):
                 roots, implicit = solve_exactly([model.substitute(e) for e in remaining], variables)
             curves = [c for e in implicit for c in zero_curves(e, variables, {}, reduced_window)]
+            curves = curves or [np.empty((len(free), 0))] * len(implicit)
         except (NotExact, OutOfTime):
             values = {symbol(name): value for name, value in model.values.items()}
-            roots, scattered = solve_numerically(remaining, variables, values, reduced_window)
+            roots, scattered = solve_numerically(
+                remaining, variables, values, reduced_window, [model.is_population[i] for i in free]
+            )
             inside = [_in_window(point, reduced_window) for point in scattered.T]
-            scattered = scattered[:, inside]
-            curves, exact = [scattered[:, np.argsort(scattered[0], kind="stable")]], False
+            shown = scattered[:, inside]
+            curves = [shown[:, np.argsort(shown[0], kind="stable")]] if scattered.size else []
+            exact = False
 
     def embed(coordinates: Any, zero: Any) -> list[Any]:
         return [coordinates[free.index(i)] if i in free else zero for i in range(model.dimension)]
@@ -168,16 +213,25 @@ def _merged(roots: Sequence[Root]) -> list[Root]:
 
 
 def _in_window(point: Sequence[Any], window: Window) -> bool:
-    return all(low <= float(x) <= high for x, (low, high) in zip(point, window, strict=True))
+    return all(
+        low - _ROUNDING * abs(low) <= float(x) <= high + _ROUNDING * abs(high)
+        for x, (low, high) in zip(point, window, strict=True)
+    )
 
 
 def _is_equilibrium(model: Model, point: Sequence[Any]) -> bool:
     """False where a root of a numerator is also a pole. On an axis, a limit of zero counts."""
-    scale = 1 + max(abs(x) for x in point)
+
+    def changes(place: Sequence[Any]) -> list[Any]:
+        at = _environment(model, place)
+        return [abs(precise_value(change, at)) for change in model.changes]
+
+    usual = changes(_beside(model, point))
+    limit = [x or _ALMOST_ZERO * size for x, size in zip(point, model.magnitudes, strict=True)]
     return any(
         all(
-            abs(precise_value(change, _environment(model, place))) < 1e-15 * scale
-            for change in model.changes
+            here == 0 or here < _VANISHED * there
+            for here, there in zip(changes(place), usual, strict=True)
         )
-        for place in (point, [x or 1e-40 for x in point])
+        for place in (point, limit)
     )

@@ -129,8 +129,13 @@ def _real_roots(polynomial: sympy.Poly) -> list[tuple[Any, int]]:
         if factor.all_coeffs()[-1] == 0:
             roots.append((mpmath.mpf(0), count))
             coefficients.pop()
+        # In units of the roots' mean size, since the iteration starts near 1 and stops at a
+        # fixed absolute error.
+        unit = abs(coefficients[-1] / coefficients[0]) ** (1 / max(1, len(coefficients) - 1))
+        unit = mpmath.ldexp(1, mpmath.frexp(unit)[1])
+        scaled = [coefficient / unit**power for power, coefficient in enumerate(coefficients)]
         try:
-            found = mpmath.polyroots(coefficients, maxsteps=300, extraprec=4 * DIGITS)
+            found = [unit * x for x in mpmath.polyroots(scaled, maxsteps=300, extraprec=4 * DIGITS)]
         except mpmath.libmp.NoConvergence:
             raise NotExact from None
         roots += [(root.real, count) for root in found if abs(root.imag) <= ZERO * abs(root)]

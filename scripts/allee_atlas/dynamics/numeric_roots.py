@@ -3,7 +3,7 @@
 It can miss a solution that no start leads to, and cannot prove that it found them all.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import mpmath
@@ -16,9 +16,15 @@ from allee_atlas.dynamics.precise import precise_value
 from allee_atlas.models.model import Window
 
 _NEWTON_STEPS = 80
+_CONVERGED = 1e-8
 _SAME_ROOT = 1e-6
+# The second search starts from 1e-12 to 1e6 times the window, and can travel further.
+_FAR_POWERS = (-40, 21)
+# A periodic function has solutions without end.
+_MOST_FAR_ROOTS = 40
 # This many distinct singular solutions are taken for a curve of them.
 _CURVE_POINTS = 30
+_SCATTER = 0.1
 
 
 def solve_numerically(
@@ -26,35 +32,75 @@ def solve_numerically(
     variables: Sequence[sympy.Symbol],
     values: Mapping[sympy.Symbol, sympy.Expr],
     window: Window,
+    is_population: Sequence[bool],
 ) -> tuple[list[Root], Floats]:
-    """The isolated solutions near the window, and points on any curve of solutions."""
+    """The isolated solutions, and points on any curve of solutions.
+
+    One search covers the window evenly. A second, in logarithms, looks far above and below it.
+    """
     entries = [*equations, *sympy.Matrix(equations).jacobian(variables)]
     numbers = {name.name: float(value) for name, value in values.items()}
+    known = {name: precise_value(value, {}) for name, value in values.items()}
     low, high = np.array(window).T[:, :, None]
     size, count = high - low, len(variables)
+    positive = np.array(is_population)[:, None]
 
-    def linearise(points: Floats) -> tuple[Floats, Floats]:
-        at = {variable.name: row for variable, row in zip(variables, points, strict=True)}
-        rows = evaluate(entries, {**numbers, **at})
-        return rows[:count], rows[count:].reshape(count, count, -1) * size[None]
-
-    points = low + size * _starts(count)
-    with np.errstate(all="ignore"):
-        for _ in range(_NEWTON_STEPS):
-            step, _ = _least_squares_step(*linearise(points))
-            moved = points - size * step / np.maximum(1, 4 * np.abs(step).max(axis=0))
+    def search(
+        points: Floats, unit: Callable[[Floats], Floats], longest: float
+    ) -> tuple[Floats, Any]:
+        """The distinct points that Newton's method converges to, and which are singular."""
+        for _ in range(_NEWTON_STEPS + 1):
+            at = {variable.name: row for variable, row in zip(variables, points, strict=True)}
+            rows, units = evaluate(entries, {**numbers, **at}), unit(points)
+            residual, jacobian = rows[:count], rows[count:].reshape(count, count, -1) * units[None]
+            step, singular = _least_squares_step(residual, jacobian)
+            moved = points - units * step / np.maximum(1, np.abs(step).max(axis=0) / longest)
             # Approach zero without crossing it, since fractional powers end there.
-            points = np.where((low >= 0) & (moved < 0), points / 10, moved)
-        residual, jacobian = linearise(points)
-        step, singular = _least_squares_step(residual, jacobian)
+            crosses = (positive | (low >= 0)) & (moved < 0)
+            before, points = points, np.where(crosses, points / 10, moved)
         slope = np.abs(jacobian).sum(axis=1)
-        solved = (np.abs(step) < 1e-8).all(axis=0) & (np.abs(residual) <= 1e-8 * slope).all(axis=0)
-    distinct = _distinct(points[:, solved] / size)
-    points, singular = points[:, solved][:, distinct], singular[solved][distinct]
-    on_curve = singular & (singular.sum() >= _CURVE_POINTS)
-    known = {name: precise_value(value, {}) for name, value in values.items()}
-    polished = [_polish(entries, variables, known, p, size[:, 0]) for p in points.T[~on_curve]]
-    return [Root(point, None) for point in polished if point], points[:, on_curve]
+        is_small = (np.abs(step) < _CONVERGED) & (np.abs(residual) <= _CONVERGED * slope)
+        # Far out, underflow makes flat regions that look like solutions.
+        solved = is_small.all(axis=0) & (slope.any(axis=0) | (unit is not own_size))
+        distinct = _distinct(before[:, solved], unit)
+        return before[:, solved][:, distinct], singular[solved][distinct]
+
+    def own_size(points: Floats) -> Floats:
+        return np.where(positive, points, size + np.abs(points))
+
+    with np.errstate(all="ignore"):
+        points, singular = search(low + size * _starts(count), lambda _: size, 0.25)
+        far, far_singular = search(_far_starts(np.maximum(-low, high), positive), own_size, 2.0)
+        curve, doubtful = (
+            points[:, singular],
+            np.hstack([points[:, singular], far[:, far_singular]]),
+        )
+        if doubtful.size and curve.shape[1] < _CURVE_POINTS:
+            # A curve that misses the window is met at few points, so look again round those.
+            seeds = np.resize(doubtful.T, (4 * _CURVE_POINTS, count)).T
+            shifts = _SCATTER * (np.random.default_rng(0).random(seeds.shape) - 0.5)
+            again, is_singular = search(seeds + shifts * own_size(seeds), own_size, 0.25)
+            curve = again[:, is_singular]
+    has_curve = curve.shape[1] >= _CURVE_POINTS
+    isolated = points.T[~(singular & has_curve)]
+    roots = [*filter(None, (_polish(entries, variables, known, p, size[:, 0]) for p in isolated))]
+    for point in far.T[~(far_singular & has_curve)][:_MOST_FAR_ROOTS]:
+        unit = own_size(point[:, None])[:, 0]
+        gaps = (np.abs(np.array(root, float) - point) for root in roots)
+        is_new = all((gap > _SAME_ROOT * unit).any() for gap in gaps)
+        if is_new and unit.all() and (root := _polish(entries, variables, known, point, unit)):
+            roots.append(root)
+    return [Root(point, None) for point in roots], curve if has_curve else curve[:, :0]
+
+
+def _far_starts(magnitudes: Floats, positive: Any) -> Floats:
+    """Powers of two times the window's size, of both signs for a variable that can be negative."""
+    stride = 1 if len(magnitudes) == 1 else 3
+    ladder = np.ldexp(0.71, np.arange(*_FAR_POWERS, stride))
+    near = ladder[(ladder > 2**-6) & (ladder < 2**10)]
+    axes = [ladder if counts else np.r_[-near, near] for counts in positive[:, 0]]
+    axes = [axis * 0.993**index for index, axis in enumerate(axes)]
+    return magnitudes * np.array([grid.ravel() for grid in np.meshgrid(*axes)])
 
 
 def _starts(dimension: int) -> Floats:
@@ -78,12 +124,14 @@ def _least_squares_step(residual: Floats, jacobian: Floats) -> tuple[Floats, Any
     return np.where(np.abs(determinant) < 1e-12, shortest, regular), np.abs(determinant) < 1e-9
 
 
-def _distinct(points: Floats) -> list[int]:
+def _distinct(points: Floats, unit: Callable[[Floats], Floats]) -> list[int]:
     kept, remaining = [], np.arange(points.shape[1])
     while len(remaining):
         kept.append(int(remaining[0]))
         centre = points[:, remaining[:1]]
-        near = np.abs(points[:, remaining] - centre) <= _SAME_ROOT * (np.abs(centre) + 1e-4)
+        near = np.abs(points[:, remaining] - centre) <= _SAME_ROOT * (
+            np.abs(centre) + 1e-4 * unit(centre)
+        )
         remaining = remaining[~near.all(axis=0)]
     return kept
 

@@ -1,5 +1,6 @@
 """An equilibrium, and its type from the eigenvalues of the Jacobian."""
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -43,15 +44,19 @@ def classify_equilibrium(
     is_map: bool,
     zero: float,
     multiplicity: int | None = None,
+    nearby_rate: Any = 0,
 ) -> Equilibrium:
-    """Type an equilibrium from mpmath numbers. Relative growth below `zero` counts as none."""
+    """Type an equilibrium from mpmath numbers. Relative growth below `zero` counts as none.
+
+    In a flow it is relative to the fastest rate here or, as that can vanish too, to `nearby_rate`.
+    """
     coordinates = tuple(float(x) for x in point)
     if not all(mpmath.isfinite(entry) and not entry.imag for row in jacobian for entry in row):
         missing = np.full((len(point), len(point)), np.nan)
         return Equilibrium(coordinates, (complex("nan"),) * len(point), NON_HYPERBOLIC, missing)
-    size = max(abs(entry) for row in jacobian for entry in row)
+    size = fastest_rate(jacobian)
     eigenvalues = _eigenvalues(jacobian, zero * size**2)
-    margin = zero * (1 if is_map else size) if size > zero or is_map else zero
+    margin = zero * (1 if is_map else max(size, nearby_rate))
 
     def growth(eigenvalue: Any) -> Any:
         rate = abs(eigenvalue) - 1 if is_map else eigenvalue.real
@@ -72,6 +77,12 @@ def classify_equilibrium(
     )
     matrix = np.array([[float(entry.real) for entry in row] for row in jacobian])
     return Equilibrium(coordinates, rounded, kind, matrix, multiplicity)
+
+
+def fastest_rate(jacobian: Sequence[Sequence[Any]]) -> Any:
+    """The size of a Jacobian, in a measure that the units of the variables do not change."""
+    pairs = itertools.product(range(len(jacobian)), repeat=2)
+    return max(mpmath.sqrt(abs(jacobian[i][j] * jacobian[j][i])) for i, j in pairs)
 
 
 def _eigenvalues(jacobian: Sequence[Sequence[Any]], negligible: Any) -> list[Any]:
