@@ -1,87 +1,67 @@
-"""Lyapunov exponents, from the model extended by a tangent vector."""
-
-from dataclasses import replace
-from functools import lru_cache
+"""Lyapunov exponents, from the Jacobians along an orbit."""
 
 import numpy as np
-import sympy
 from numpy.typing import ArrayLike
 
-from allee_atlas.dynamics.kernels.formulas import Floats
-from allee_atlas.dynamics.kernels.steppers import System
-from allee_atlas.dynamics.orbits import (
-    Values,
-    advance_system,
-    as_states,
-    parameter_values,
-    system_of,
-)
-from allee_atlas.models.model import Model, symbol
+from allee_atlas.dynamics.chart import Chart, Flags, chart_of, invariants
+from allee_atlas.dynamics.kernels.formulas import Floats, log
+from allee_atlas.dynamics.orbits import as_states
+from allee_atlas.dynamics.swarm import Swarm
+from allee_atlas.models.model import Model
 
-# Stands in for a derivative of exactly zero, whose logarithm would end the orbit.
-_TINY = sympy.Float(1e-300)
+# Stands in for a derivative of exactly zero, whose logarithm would swamp the mean.
+_TINY = 1e-300
+# A difference beyond this has straddled the death of a population.
+_STRADDLED = 1e100
 
 
 def lyapunov_exponents(
-    model: Model,
-    starts: ArrayLike,
-    duration: float,
-    values: Values | None = None,
-    *,
-    transient: float = 0,
-    threads: int = 1,
+    model: Model, starts: ArrayLike, steps: int, *, transient: int = 0
 ) -> Floats:
-    """Exponents over `duration`, largest first, shaped [exponent, orbit].
+    """A map's exponents over `steps`, largest first, shaped [exponent, orbit].
 
-    The first is the mean growth of a tangent vector, and the two sum to the mean growth of area.
-    They are finite-time estimates: on chaos the error falls as duration^(−1/2), and where an
-    orbit overflows they are NaN. During `transient` the vector finds its direction.
+    They are finite-time estimates: on chaos the error falls as steps^(−1/2).
     """
-    states, parameters = as_states(model, starts), parameter_values(model, values)
-    system, dimension = _with_tangent(model), model.dimension
-    extended = np.zeros((len(system.state), states.shape[1]))
-    extended[:dimension] = states
-    if dimension == 2:
-        extended[2:4] = [[0.6], [0.8]]
-    for span in (transient, duration):
-        extended[-dimension:] = 0
-        if span:
-            extended = advance_system(system, extended, parameters, span, threads=threads)
-    rates = extended[-dimension:] / duration
-    if dimension == 2:
-        rates[1] -= rates[0]
-    return -np.sort(-rates, axis=0)
+    chart = chart_of(model)
+    paths = Swarm(chart, chart.places(as_states(model, starts))).path(transient + steps)
+    every = np.ones(model.dimension, bool)
+    return np.array(
+        [along_path(chart, path, every) for path in paths.swapaxes(0, 1)[..., -steps:]]
+    ).T
 
 
-@lru_cache(maxsize=16)
-def _with_tangent(model: Model) -> System:
-    # No model can use these names, since they hold a space.
-    length, area = symbol("log length"), symbol("log area")
-    jacobian = model.jacobian
-    if model.is_map:
-        # By hand, because SymPy's determinant simplifies as it goes and can take minutes.
-        a, *rest = jacobian
-        determinant = a * rest[2] - rest[0] * rest[1] if rest else a
-        area_equation = area + sympy.log(
-            sympy.Abs(determinant, evaluate=False) + _TINY, evaluate=False
-        )
-    else:
-        area_equation = jacobian.trace()
-    added = {area: area_equation}
-    if model.dimension == 2:
-        vector = sympy.Matrix([symbol("tangent 1"), symbol("tangent 2")])
-        image = jacobian * vector
-        if model.is_map:
-            stretch = sympy.sqrt(image.dot(image) + _TINY)
-            turned, growth = image / stretch, length + sympy.log(stretch, evaluate=False)
-        else:
-            growth = vector.dot(image) / vector.dot(vector)
-            turned = image - growth * vector
-        added = {**dict(zip(vector, turned, strict=True)), length: growth, **added}
-    base = system_of(model)
-    return replace(
-        base,
-        state=(*base.state, *added),
-        equations=(*base.equations, *added.values()),
-        coordinates=(*base.coordinates, *["plain"] * len(added)),
-    )
+def along_path(chart: Chart, path: Floats, present: Flags, repeats: int = 0) -> list[float]:
+    """The exponents of a map's orbit within the variables that are `present`, largest first.
+
+    The first is the mean growth of a tangent vector, and all sum to the mean growth of area. A
+    cycle is gone round 2^`repeats` times.
+    """
+    jacobians = chart.jacobians(path)[np.ix_(present, present)]
+    count = len(jacobians)
+    if not count:
+        return []
+    usable = (np.abs(jacobians) < _STRADDLED).all(axis=(0, 1))
+    jacobians = np.where(usable, jacobians, 0.0) + np.eye(count)[:, :, None]
+    area = jacobians[0, 0] if count == 1 else invariants(jacobians)[1]
+    total = float(log(np.abs(area) + _TINY).mean())
+    if count == 1:
+        return [total]
+    product, growth = _product(jacobians)
+    for _ in range(repeats):
+        product, more = _product(np.concatenate([product, product], axis=2))
+        growth = 2 * growth + more
+    first = growth / path.shape[1] / 2**repeats
+    return sorted([first, total - first], reverse=True)
+
+
+def _product(matrices: Floats) -> tuple[Floats, float]:
+    """The product, last matrix leftmost, scaled to size 1; and the logarithm of that scale."""
+    growth = 0.0
+    while True:
+        sizes = np.abs(matrices).max(axis=(0, 1)) + _TINY
+        matrices, growth = matrices / sizes, growth + float(log(sizes).sum())
+        if (count := matrices.shape[2]) == 1:
+            return matrices, growth
+        earlier, later = matrices[:, :, : count - 1 : 2], matrices[:, :, 1::2]
+        pairs = (later[:, :, None] * earlier[None]).sum(axis=1)
+        matrices = np.concatenate([pairs, matrices[:, :, count - count % 2 :]], axis=2)

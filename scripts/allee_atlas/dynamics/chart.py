@@ -1,0 +1,160 @@
+"""The coordinates in which long-run questions are asked, so that no answer depends on units.
+
+A population is measured by its logarithm, and any other variable as it is. A point in these
+coordinates is called a place; arrays of them are shaped [variable, ...].
+"""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from allee_atlas.dynamics.equilibria import Equilibria, find_equilibria
+from allee_atlas.dynamics.kernels.ensemble import Ensemble
+from allee_atlas.dynamics.kernels.formulas import Floats, exp, log
+from allee_atlas.dynamics.kernels.layout import DEAD, DEAD_BELOW, DEEPEST
+from allee_atlas.dynamics.kernels.system import LOGARITHMIC
+from allee_atlas.dynamics.switches import switches
+from allee_atlas.dynamics.systems import long_run_system
+from allee_atlas.models.model import Model
+
+Flags = NDArray[np.bool_]
+
+# Relative gaps for central differences. The second is well inside a smoothed switch.
+_GAP, _GAP_AT_SWITCH = 2.0**-24, 2.0**-30
+# A population that is not held as a logarithm is resolved down to this share of its scale.
+_RESOLVED = 1e-12
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    """Properties with one entry for each variable are columns, shaped [variable, 1]."""
+
+    model: Model
+    equilibria: Equilibria
+
+    @cached_property
+    def is_population(self) -> Flags:
+        return np.array(self.model.is_population)[:, None]
+
+    @cached_property
+    def is_held_as_log(self) -> Flags:
+        return np.array([[kind in LOGARITHMIC] for kind in self.ensemble.system.coordinates])
+
+    @cached_property
+    def _equilibrium_states(self) -> Floats:
+        points = [found.point for found in (*self.equilibria, *self.equilibria.beyond)]
+        return np.array(points).reshape(-1, self.model.dimension).T
+
+    @cached_property
+    def landmarks(self) -> Floats:
+        """The places of all equilibria, in the window or not."""
+        return self.places(self._equilibrium_states)
+
+    @cached_property
+    def scales(self) -> Floats:
+        """A population's largest equilibrium value. Failing that, the window's size."""
+        largest = self._equilibrium_states.max(axis=1, initial=0.0, keepdims=True)
+        window = np.array(self.model.magnitudes)[:, None]
+        return np.where(self.is_population & (largest > 0), largest, window)
+
+    @cached_property
+    def levels(self) -> Floats:
+        """The place of each population's scale, from which its rarity is measured."""
+        return log(self.scales)
+
+    @cached_property
+    def units(self) -> Floats:
+        """The distance between places that counts as large."""
+        return np.where(self.is_population, 1.0, self.scales)
+
+    @cached_property
+    def ensemble(self) -> Ensemble:
+        numbers = list(self.model.numbers.values())
+        return Ensemble(long_run_system(self.model), numbers, self.scales[:, 0].tolist())
+
+    @cached_property
+    def has_switches(self) -> bool:
+        return not self.model.is_map and bool(switches(self.model))
+
+    def places(self, states: Floats) -> Floats:
+        """A population below zero is dead. One at zero is as rare as can be."""
+        return np.array(
+            [
+                np.where(row < 0, DEAD, np.maximum(log(row), DEEPEST)) if counts else row
+                for row, counts in zip(states, self.model.is_population, strict=True)
+            ]
+        )
+
+    def states(self, places: Floats) -> Floats:
+        rows = zip(places, self.model.is_population, strict=True)
+        return np.array([exp(row) if counts else row for row, counts in rows])
+
+    @cached_property
+    def _held_linearly(self) -> list[int]:
+        return np.flatnonzero(self.is_population & ~self.is_held_as_log).tolist()
+
+    def held(self, places: Floats) -> Floats:
+        """Places as the kernels hold them."""
+        held = places.copy() if self._held_linearly else places
+        for row in self._held_linearly:
+            held[row] = np.where(places[row] < DEAD_BELOW, DEAD, exp(places[row]))
+        return held
+
+    def from_held(self, held: Floats) -> Floats:
+        places = held.copy() if self._held_linearly else held
+        for row in self._held_linearly:
+            places[row] = np.where(held[row] < 0, DEAD, np.maximum(log(held[row]), DEEPEST))
+        return places
+
+    def is_gone(self, places: Floats) -> Flags:
+        """Which populations are exactly zero."""
+        return places < self.gone_below
+
+    @cached_property
+    def gone_below(self) -> Floats:
+        kinds = self.ensemble.system.coordinates
+        bounds = {"plain": -np.inf, "refilled": DEEPEST / 2}
+        return np.array([[bounds.get(kind, DEAD_BELOW)] for kind in kinds])
+
+    def changes(self, places: Floats) -> Floats:
+        """Slopes in a flow, or changes over a step in a map, of what the kernels hold."""
+        return self.ensemble.changes(self.held(places))
+
+    def sizes(self, places: Floats) -> Floats:
+        """How much of what the kernels hold is a large change."""
+        held = self.held(places)
+        floor = np.where(self.is_population, _RESOLVED, 1.0) * self.scales
+        return np.where(self.is_held_as_log, 1.0, floor + np.abs(held))
+
+    def jacobians(self, places: Floats) -> Floats:
+        """Derivatives of `changes`, shaped [equation, variable, point]."""
+        held, count = self.held(places), self.model.dimension
+        depth = np.where(self.is_held_as_log, 1e-2 * np.abs(held - self.levels), 0.0)
+        gaps = (self.sizes(places) + depth) * (_GAP_AT_SWITCH if self.has_switches else _GAP)
+        shifts = np.eye(count)[:, :, None] * gaps[None]
+        above, below = held[:, None] + shifts, held[:, None] - shifts
+        ends = self.ensemble.changes(np.hstack([above, below]).reshape(count, -1))
+        high, low = np.split(ends.reshape(count, 2 * count, -1), 2, axis=1)
+        with np.errstate(all="ignore"):
+            return (high - low) / np.einsum("iip->ip", above - below)[None]
+
+    def shaken(self, places: Floats, strength: float) -> Floats:
+        """Places moved a little at random, so that none stays on an invariant line."""
+        noise = 2 * np.random.default_rng(0).random(places.shape) - 1
+        return places + strength * self.units * noise
+
+
+@lru_cache(maxsize=16)
+def chart_of(model: Model) -> Chart:
+    return Chart(model, find_equilibria(model))
+
+
+def invariants(jacobians: Floats) -> tuple[Floats, Floats]:
+    """Traces and determinants. One variable counts as two, the second of which stands still."""
+    if len(jacobians) == 1:
+        return jacobians[0, 0], np.zeros_like(jacobians[0, 0])
+    (a, b), (c, d) = jacobians
+    with np.errstate(all="ignore"):
+        return a + d, a * d - b * c
