@@ -1,0 +1,101 @@
+"""An attractor, its name, and the regions by which an orbit is known to have reached it."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from allee_atlas.dynamics.chart import Chart, Flags
+from allee_atlas.dynamics.kernels.formulas import Floats
+from allee_atlas.dynamics.kernels.trap import Trap
+from allee_atlas.models.model import Model
+
+LINE = "line of equilibria"
+CLOSED = "closed orbits"
+# A variable that can be negative counts as absent within this share of its scale.
+_AT_ZERO = 1e-12
+
+
+@dataclass(frozen=True, eq=False)
+class Attractor:
+    """`kind` is `equilibrium`, `cycle`, `quasiperiodic`, `chaos` or CLOSED.
+
+    `points` is shaped [variable, point]. `period` is in steps for a map and in time for a flow,
+    and NaN where there is none. `exponents` are the Lyapunov exponents, largest first.
+
+    An orbit has arrived if it is found in one of `cores`, which hug the attractor, or if
+    `has_arrived` says so. `traps` are larger, and only a shortcut.
+    """
+
+    kind: str
+    points: Floats
+    survivors: tuple[str, ...]
+    period: float
+    exponents: tuple[float, ...]
+    cores: tuple[Trap, ...] = ()
+    traps: tuple[Trap, ...] = ()
+    has_arrived: Callable[[Floats], Flags] | None = None
+    # Rounding can carry an orbit through a non-hyperbolic point, so its cores always stop orbits.
+    is_fragile: bool = False
+    # False where it is reached only by driving a population to zero, not from close by.
+    attracts_neighbours: bool = True
+    loops: tuple[Floats, ...] = ()  # some of a family of closed orbits, to draw
+    name: str = ""
+
+    @property
+    def is_line(self) -> bool:
+        return self.kind == "equilibrium" and self.points.shape[1] > 1
+
+
+def traps_of(attractors: Sequence[Attractor], with_cores: bool = True) -> list[Trap]:
+    """All traps, labelled with their attractor's position in the list; the surest first."""
+    traps = [
+        replace(trap, label=label)
+        for label, found in enumerate(attractors)
+        for trap in (*found.traps, *(found.cores if with_cores or found.is_fragile else ()))
+    ]
+    return sorted(traps, key=lambda trap: trap.visits)
+
+
+def without_shortcuts(attractors: Sequence[Attractor]) -> list[Attractor]:
+    return [replace(found, traps=()) for found in attractors]
+
+
+def survivors_of(chart: Chart, points: Floats) -> tuple[str, ...]:
+    """`points` must be exactly zero along a population that is absent."""
+    least = np.where(chart.is_population, 0.0, _AT_ZERO * chart.scales)
+    present = dict(zip(chart.model.variables, map(np.any, np.abs(points) > least), strict=True))
+    return tuple(name for name in chart.model.species if present[name])
+
+
+def outcome_name(species: Sequence[str], survivors: Sequence[str]) -> str:
+    if not species:
+        return "attractor"
+    if not survivors:
+        return "extinction"
+    if len(survivors) < len(species):
+        return f"{survivors[0]} alone"
+    return "coexistence" if len(species) == 2 else "persistence"
+
+
+def named(model: Model, attractors: Sequence[Attractor]) -> list[Attractor]:
+    """Named for who survives, and numbered by position, never by order of discovery."""
+
+    def position(found: Attractor) -> tuple[float, ...]:
+        absent = [name not in found.survivors for name in model.variables]
+        return (len(found.survivors), *absent, *found.points.mean(axis=1))
+
+    def family(found: Attractor) -> str:
+        if found.is_line or found.kind == CLOSED:
+            return LINE if found.is_line else CLOSED
+        return outcome_name(model.species, found.survivors)
+
+    ordered = sorted(attractors, key=position)
+    names = [*map(family, ordered)]
+    totals = Counter(names)
+    numbered = [
+        f"{name} {names[: index + 1].count(name)}" if totals[name] > 1 else name
+        for index, name in enumerate(names)
+    ]
+    return [replace(found, name=name) for found, name in zip(ordered, numbered, strict=True)]

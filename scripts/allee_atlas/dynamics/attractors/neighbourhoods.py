@@ -1,0 +1,176 @@
+"""How far round a point, or a point of a cycle, every orbit is drawn in.
+
+Probes start on a ladder of ever smaller boxes and run with no trap. If from every box up to some
+size they all come twice as close, then by induction they all converge. Along an absent population
+the ladder is in logarithms, so that it finds a threshold however small.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from allee_atlas.dynamics.chart import Chart, Flags
+from allee_atlas.dynamics.kernels.formulas import Floats, exp, log
+from allee_atlas.dynamics.kernels.layout import DEEPEST, FINISHED, OUT_OF_STEPS
+from allee_atlas.dynamics.kernels.trap import Trap
+from allee_atlas.dynamics.swarm import Swarm
+
+# Says which offsets, shaped [variable, ...], belong to the side that is being tried.
+Sector = Callable[[Floats], Flags]
+
+# Radii are shares of a present population, and of the scale of any other variable.
+_LARGEST = 0.25
+# The cores' radius: a thousand times the integrator's error, or far above rounding.
+_CORE = {"flow": 1e-6, "map": 1e-8}
+# Below the core, absent populations are probed at these powers of two of their scale.
+_DEEP_POWERS = (*range(-30, -50, -3), *range(-50, -100, -10), -125, -160, -200, -300, -500, -1000)
+# A population that is not held as a logarithm is followed only this far down.
+_DEEPEST_RESOLVED = 2.0**-49
+# Convergence to a neutral point is too slow to follow for more than this many halvings.
+_NEUTRAL_RUNGS = {"flow": 10, "map": 4}
+_PROBES_A_RUNG = {"flow": 16, "map": 64}
+_LEGS = {"flow": (12, 48, 192, 768), "map": (8, 32, 128, 512, 2048, 8192, 32_768, 131_072)}
+# A probe has left if it is this far out, or if an absent population has grown by e to this power.
+_FAR, _INVADED = 2.0, 14.0
+# A trap is this share of the largest box that passed, as a margin for what lies between probes.
+_MARGIN = 0.7
+# Some probes have an absent population this many e-folds rarer than the box allows.
+_RARER = 30.0
+_CELLS = 64
+
+
+@dataclass(frozen=True, eq=False)
+class Neighbourhood:
+    """`centre` is a place, as a column. Along a population that is `gone`, only zero belongs."""
+
+    chart: Chart
+    centre: Floats
+    gone: Flags
+    period: int = 1
+
+    @cached_property
+    def absent(self) -> Flags:
+        return self.chart.is_population & (self.centre <= DEEPEST)
+
+    @cached_property
+    def _room(self) -> float:
+        """The largest radius that keeps well clear of every other equilibrium."""
+        distances = np.abs(self.offsets(self.chart.landmarks)).max(axis=0)
+        same = np.abs(self.offsets(self.chart.landmarks) * ~self.absent).max(axis=0) < 1e-9
+        same &= ((self.chart.landmarks <= DEEPEST) | ~self.absent).all(axis=0)
+        return float(distances[~same & (distances > 0)].min(initial=2 * _LARGEST) / 2)
+
+    @cached_property
+    def _core(self) -> float:
+        """Equilibria that differ only in an absent population do not narrow the others' core."""
+        along = np.abs(self.offsets(self.chart.landmarks) * ~self.absent).max(axis=0)
+        return float(min(_CORE[self.chart.model.kind], along[along >= 1e-9].min(initial=1) / 8))
+
+    def offsets(self, places: Floats) -> Floats:
+        chart = self.chart
+        shares = exp(np.minimum(places - chart.levels, 1.0))
+        return np.where(self.absent, shares, (places - self.centre) / chart.units)
+
+    def regions(self) -> tuple[Trap, Trap | None] | None:
+        """The core and the trap of a point that attracts exponentially; None if it does not."""
+        radii = np.ldexp(min(self._room, _LARGEST), -np.arange(40))
+        radii = radii[radii > self._core]
+        if (self.absent & ~self.gone).any():
+            deep = np.ldexp(1.0, _DEEP_POWERS)
+            is_resolved = (self.chart.is_held_as_log | ~self.absent).all()
+            deep = deep[(deep >= _DEEPEST_RESOLVED) | is_resolved]
+            radii = np.r_[radii, deep[deep < radii.min(initial=self._room)]]
+        if self.gone.all():
+            return self.core(), None
+        radius = self._largest_passing(radii)
+        if radius is None:
+            return None
+        return self._box(min(radius / 2, self._core)), self._box(_MARGIN * radius)
+
+    def core(self) -> Trap:
+        return self._box(min(self._room, self._core))
+
+    def neutral_regions(self, sector: Sector | None = None) -> tuple[list[Trap], Trap] | None:
+        """Cores and a trap, where convergence is too slow to follow to the end.
+
+        That no other equilibrium is near then has to vouch for the boxes too small to try.
+        """
+        radii = np.ldexp(
+            min(self._room, _LARGEST), -np.arange(_NEUTRAL_RUNGS[self.chart.model.kind])
+        )
+        # Probes stop in this, since rounding could carry them on through the point.
+        innermost = self._box(radii[-1] / 16)
+        radius = self._largest_passing(radii, sector, [innermost])
+        if radius is None:
+            return None
+        if sector is None:
+            return [innermost], self._box(_MARGIN * radius)
+        # Smaller copies catch orbits that first land beside the tip.
+        copies = [self._part(radius / 12**level, sector) for level in range(1, 5)]
+        return copies, self._part(_MARGIN * radius, sector)
+
+    def _largest_passing(
+        self, radii: Floats, sector: Sector | None = None, stops: Sequence[Trap] = ()
+    ) -> float | None:
+        """The largest of `radii` from which probes close in, as they do from all below it."""
+        chart, kind = self.chart, self.chart.model.kind
+        directions = self._directions(_PROBES_A_RUNG[kind] * len(radii))
+        radius = np.repeat(radii, _PROBES_A_RUNG[kind])
+        if sector:
+            directions, radius = directions[:, sector(directions)], radius[sector(directions)]
+        if not len(radius):
+            return None
+        widths = np.maximum(radius, self._core / 2) * chart.units
+        rare = chart.levels + log(radius) + log(np.abs(directions))
+        starts = np.where(self.absent, rare, self.centre + widths * directions)
+        swarm = Swarm(chart, np.where(self.gone, 2 * chart.gone_below, starts))
+        passed, ceiling = np.zeros(len(radius), bool), np.inf
+        for steps in _LEGS[kind]:
+            moving = swarm.open
+            if not len(moving):
+                break
+            whole = self.period * max(1, steps // self.period)
+            if kind == "map":
+                swarm.advance(whole, steps_between_looks=whole)
+            else:
+                swarm.advance(steps, stops)
+            offsets, size = np.abs(self.offsets(swarm.places[:, moving])), radius[moving]
+            allowed = np.where(self.absent, size / 2, np.maximum(size / 2, self._core / 2))
+            passed[moving] = (offsets <= allowed).all(axis=0)
+            limits = np.where(self.absent, np.minimum(_FAR, size * np.e**_INVADED), _FAR)
+            left = ~(offsets < limits).all(axis=0) | (swarm.labels[moving] < OUT_OF_STEPS)
+            ceiling = size[left].min(initial=ceiling)
+            swarm.labels[passed | (radius >= ceiling)] = FINISHED
+        below = radius[radius < radius[~passed].min(initial=np.inf)]
+        return float(below.max()) if len(below) else None
+
+    def _directions(self, count: int) -> Floats:
+        """Points on the surface of the unit box, with no negative population."""
+        random, free = np.random.default_rng(0), np.flatnonzero(~self.gone)
+        shape, each = (len(self.centre), count), np.arange(count)
+        directions = 2 * random.random(shape) - 1
+        is_rarer = self.absent & self.chart.is_held_as_log & (random.random(shape) < 0.4)
+        directions = np.where(is_rarer, exp(-_RARER * np.abs(directions)), directions)
+        directions[free[each % len(free)], each] = np.where(each // len(free) % 2, 1, -1)
+        return np.where(self.absent, np.abs(directions), directions) * ~self.gone
+
+    def _box(self, radius: float) -> Trap:
+        chart = self.chart
+        width = max(radius, self._core) * chart.units
+        top = np.where(self.gone, chart.gone_below, chart.levels + log(radius))
+        bottom = np.where(self.gone, 2 * chart.gone_below, top - 8)
+        low = np.where(self.absent, bottom, self.centre - width)[:, 0]
+        high = np.where(self.absent, top, self.centre + width)[:, 0]
+        return Trap(low, high, open_below=tuple(self.absent[:, 0]))
+
+    def _part(self, radius: float, sector: Sector) -> Trap:
+        """The cells of a box whose corners all lie in a convex sector."""
+        box = self._box(radius)
+        axes = [np.linspace(*ends, _CELLS + 1) for ends in zip(box.low, box.high, strict=True)]
+        nodes = np.array(np.meshgrid(*axes)).reshape(len(axes), -1)
+        inside = sector(self.offsets(nodes)).reshape(-1, _CELLS + 1)
+        cells = inside[:, :-1] & inside[:, 1:]
+        cells = cells[:-1] & cells[1:] if len(cells) > 1 else cells
+        return Trap(box.low, box.high, cells, box.open_below)
