@@ -1,0 +1,250 @@
+"""The search for attractors: the equilibria first, and then wherever seeds are left over.
+
+An attractor whose basin holds no seed is missed. Seeds are spread over the window, over many
+orders of magnitude, along the axes and beside every equilibrium.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from allee_atlas.dynamics.attractors import points
+from allee_atlas.dynamics.attractors.attractor import CLOSED, Attractor, named, traps_of
+from allee_atlas.dynamics.attractors.clouds import cover, from_cloud
+from allee_atlas.dynamics.attractors.fates import LEGS, settle
+from allee_atlas.dynamics.attractors.limit_sets import ABSENT, limit_set
+from allee_atlas.dynamics.attractors.lines import attracting_lines
+from allee_atlas.dynamics.attractors.sections import Section
+from allee_atlas.dynamics.attractors.turning import from_section, turning_point
+from allee_atlas.dynamics.chart import Chart, chart_of
+from allee_atlas.dynamics.kernels.formulas import Floats
+from allee_atlas.dynamics.kernels.layout import DEEPEST, MOST_SECTIONS
+from allee_atlas.dynamics.stability import Equilibrium
+from allee_atlas.dynamics.swarm import Swarm
+from allee_atlas.models.model import Model
+
+MOST_ATTRACTORS = 100
+_MOST_FAILURES = 6
+# With more equilibria than this outside the window, only those that seeds lead to are listed.
+# So too where a variable is no population: an angle has equilibria without end.
+_MOST_BEYOND = 20
+_SEARCH_LEGS = 4
+_WINDOW_SEEDS, _WIDE_SEEDS, _AXIS_SEEDS = {1: 200, 2: 20}, 96, 24
+# Wide seeds lie between these many e-folds from a population's scale.
+_WIDE = (-14.0, 1.5)
+_BESIDE, _SHAKE = 1e-3, 1e-7
+# An orbit of a flow that moves less than this in so many steps is at rest.
+_AT_REST, _REST_STEPS = 1e-5, 16
+_SAME_POINT = 1e-7
+_LOOP_STEPS = 2048
+
+
+def find_attractors(model: Model) -> list[Attractor]:
+    """The attractors, named, in a fixed order."""
+    search = Search(chart_of(model))
+    search.begin()
+    return named(model, search.attractors)
+
+
+class Search:
+    """`attractors` grows at its end, so labels stay valid while the search goes on."""
+
+    def __init__(self, chart: Chart, known: Sequence[Attractor] = ()) -> None:
+        self.chart, self.attractors, self._turned = chart, list(known), False
+        equilibria = chart.equilibria
+        few = chart.is_population.all() and len(equilibria.beyond) <= _MOST_BEYOND
+        self._equilibria = [
+            *equilibria,
+            *(e for e in equilibria.beyond if few or _has_lost(chart, e)),
+        ]
+
+    def begin(self) -> None:
+        chart = self.chart
+        for equilibrium in self._equilibria:
+            self._add(points.from_equilibrium(chart, equilibrium))
+        if chart.is_population.all() and all(any(e.point) for e in self._equilibria):
+            origin = np.full(chart.levels.shape, DEEPEST)
+            unknown = [np.nan] * len(origin)
+            self._add(points.from_cycle(chart, origin, np.zeros(origin.shape, bool), unknown))
+        self.follow(chart.shaken(np.hstack([self._window_seeds(), *self._other_seeds()]), _SHAKE))
+
+    def follow(self, starts: Floats, shortcuts: bool = True) -> None:
+        """Add the attractors that `starts` lead to. Without `shortcuts`, add none to old ones."""
+        chart, swarm = self.chart, Swarm(self.chart, starts)
+        for leg, steps in enumerate(LEGS[chart.model.kind][:_SEARCH_LEGS]):
+            if not len(settle(swarm, self.attractors, [steps]).open):
+                return
+            places = swarm.places[:, swarm.open]
+            for line in attracting_lines(chart, places):
+                self._add(line)
+            if points.is_vanishing(chart, places).any():
+                self._add(points.vanishing_point(chart))
+            if chart.model.is_map:
+                if leg == _SEARCH_LEGS - 2:
+                    self._recognise(places)
+                    return
+                continue
+            self._find_rests(places)
+            if leg and shortcuts and chart.model.dimension == 2:
+                self._find_turns(self._left_over(places, 1), is_last=leg == _SEARCH_LEGS - 1)
+
+    def _left_over(self, places: Floats, legs: int) -> Floats:
+        swarm = Swarm(self.chart, places)
+        settle(swarm, self.attractors, LEGS[self.chart.model.kind][legs - 1 : legs])
+        return swarm.places[:, swarm.open]
+
+    def _recognise(self, places: Floats) -> None:
+        """For a map: try one left-over orbit after another."""
+        chart, failures = self.chart, 0
+        while places.size and failures < _MOST_FAILURES:
+            limit, found = limit_set(chart, places[:, :1]), None
+            if limit and self._left_over(limit.places[:, :1] + _as_lost(chart, limit.gone), 4).size:
+                if limit.kind == "cycle":
+                    found = points.from_cycle(chart, limit.places, limit.gone, limit.exponents)
+                else:
+                    found = from_cloud(chart, limit, self.attractors)
+            places = places[:, 1:]
+            if self._add(found):
+                places = self._left_over(places, 3 if found and found.traps else 4)
+                continue
+            failures += 1
+            if limit:
+                places = places[
+                    :, ~cover(chart, limit.places, 128, chart.levels - ABSENT).contains(places)
+                ]
+            # Turn to a distant seed, since the neighbours of this one would fail the same way.
+            places = np.roll(places, int(0.382 * places.shape[1]), axis=1)
+
+    def _find_rests(self, places: Floats) -> None:
+        """For a flow: points that are no equilibria of the equations, or that were missed."""
+        chart = self.chart
+        ends = Swarm(chart, places).advance(_REST_STEPS).places
+        # A population that is not held as a logarithm hovers in rounding noise.
+        falls = (ends <= places) | ~chart.is_held_as_log
+        absent = chart.is_population & (ends < chart.levels - ABSENT) & falls
+        resting = (absent | (np.abs(ends - places) < _AT_REST * chart.units)).all(axis=0)
+        failures = 0
+        while resting.any() and failures < _MOST_FAILURES:
+            first = [resting.argmax()]
+            if self._left_over(ends[:, first], 1).size:
+                failures += not self._add(points.from_rest(chart, ends[:, first], absent[:, first]))
+            close = absent | (np.abs(ends - ends[:, first]) < _BESIDE * chart.units)
+            gone = chart.is_gone(ends)
+            resting &= ~(close & (absent == absent[:, first]) & (gone == gone[:, first])).all(
+                axis=0
+            )
+
+    def _find_turns(self, places: Floats, is_last: bool) -> None:
+        """For a planar flow: return maps round the equilibria, and at last round what is left."""
+        chart = self.chart
+        if places.size and not self._turned:
+            self._turned = True
+            for centre in self._centres()[:MOST_SECTIONS]:
+                self._scan(chart.places(np.array(centre.point)[:, None]), centre)
+            places = self._left_over(places, 3)
+        for _ in range(_MOST_FAILURES // 2 if is_last else 0):
+            if places.size:
+                path = Swarm(chart, places[:, :1]).advance(_LOOP_STEPS).path(_LOOP_STEPS)[:, 0]
+                if (path > DEEPEST).all() and (anchor := turning_point(path)) is not None:
+                    self._scan(anchor, None)
+                places = self._left_over(places[:, 1:], 3)
+
+    def _centres(self) -> list[Equilibrium]:
+        """Equilibria that a cycle can go round, the nearest to the window first."""
+        chart, (low, high) = self.chart, np.array(self.chart.model.window).T
+
+        def distance(found: Equilibrium) -> float:
+            return float(np.abs((np.array(found.point) - (low + high) / 2) / (high - low)).max())
+
+        every = (*chart.equilibria, *chart.equilibria.beyond)
+        return sorted(
+            (e for e in every if e.type != "saddle" and not _has_lost(chart, e)), key=distance
+        )
+
+    def _scan(self, anchor: Floats, centre: Equilibrium | None) -> None:
+        own = [
+            a for a in self.attractors if centre and self._is_at(a, np.array(centre.point)[:, None])
+        ]
+        cores = [core for found in own for core in found.cores]
+        others = traps_of([found for found in self.attractors if found not in own])
+        section = Section(self.chart, anchor, cores, others)
+        for found in from_section(section, centre, self._window_seeds(), self._destination):
+            self._add(found)
+
+    def _destination(self, places: Floats) -> Attractor | None:
+        legs = LEGS[self.chart.model.kind][: _SEARCH_LEGS - 1]
+        labels = set(settle(Swarm(self.chart, places), self.attractors, legs).labels.tolist())
+        return self.attractors[label] if len(labels) == 1 and (label := min(labels)) >= 0 else None
+
+    def _is_at(self, found: Attractor, where: Floats) -> bool:
+        sizes = np.where(self.chart.is_population, np.abs(where), self.chart.scales)
+        same_shape = found.points.shape == where.shape
+        return same_shape and bool((np.abs(found.points - where) <= _SAME_POINT * sizes).all())
+
+    def _is_same(self, old: Attractor, new: Attractor) -> bool:
+        if (old.kind, old.is_line, old.survivors) != (new.kind, new.is_line, new.survivors):
+            return False
+        if new.kind == CLOSED or new.is_line or self._is_at(old, new.points):
+            return True
+        if new.kind == "equilibrium":
+            return False
+        # Seen from another section, or with a population lost in another way.
+        start = self.chart.places(new.points[:, :1])
+        start = start + _as_lost(self.chart, self.chart.is_population & (start <= DEEPEST))
+        only_cores = [replace(old, traps=())]
+        legs = LEGS[self.chart.model.kind][:_SEARCH_LEGS]
+        return bool(settle(Swarm(self.chart, start), only_cores, legs).labels[0] == 0)
+
+    def _add(self, new: Attractor | None) -> bool:
+        if new is None:
+            return False
+        for index, old in enumerate(self.attractors):
+            if self._is_same(old, new):
+                self.attractors[index] = replace(
+                    old,
+                    cores=tuple(dict.fromkeys((*old.cores, *new.cores))),
+                    traps=(*old.traps, *new.traps),
+                    has_arrived=old.has_arrived or new.has_arrived,
+                    attracts_neighbours=old.attracts_neighbours or new.attracts_neighbours,
+                    loops=tuple(
+                        {loop.tobytes(): loop for loop in (*old.loops, *new.loops)}.values()
+                    ),
+                )
+                return True
+        if len(self.attractors) < MOST_ATTRACTORS:
+            self.attractors.append(new)
+        return self.attractors[-1] is new
+
+    def _window_seeds(self) -> Floats:
+        model = self.chart.model
+        side, (low, high) = _WINDOW_SEEDS[model.dimension], np.array(model.window).T[:, :, None]
+        cells = np.indices((side,) * model.dimension).reshape(model.dimension, -1)
+        jitter = np.random.default_rng(0).random(cells.shape)
+        return self.chart.places(low + (cells + jitter) / side * (high - low))
+
+    def _other_seeds(self) -> list[Floats]:
+        chart, random = self.chart, np.random.default_rng(1)
+        shares = random.random((chart.model.dimension, _WIDE_SEEDS))
+        # Squared, so that half of them lie in the upper quarter, where attractors are.
+        depths = _WIDE[1] + (_WIDE[0] - _WIDE[1]) * shares**2
+        wide = np.where(chart.is_population, chart.levels + depths, chart.scales * (2 * shares - 1))
+        rare = chart.levels - np.where(chart.is_held_as_log, 2 * ABSENT, ABSENT / 2)
+        rows = np.arange(len(wide))[:, None]
+        on_axes = [
+            np.where(rows == row, rare, wide[:, :_AXIS_SEEDS])
+            for row in np.flatnonzero(chart.is_population)
+        ]
+        states = np.array([e.point for e in self._equilibria]).reshape(-1, len(wide)).T
+        beside = np.repeat(chart.places(states), 4, axis=1)
+        beside = np.where(beside <= DEEPEST, chart.levels + _WIDE[0] / 2, beside)
+        return [wide, *on_axes, chart.shaken(beside, _BESIDE)]
+
+
+def _has_lost(chart: Chart, equilibrium: Equilibrium) -> bool:
+    return bool((chart.is_population[:, 0] & (np.array(equilibrium.point) == 0)).any())
+
+
+def _as_lost(chart: Chart, gone: np.ndarray) -> Floats:
+    """What to add to a place, to put the populations that are `gone` at exactly zero."""
+    return np.where(gone, 2 * chart.gone_below, 0.0)
