@@ -10,7 +10,8 @@ from scipy.integrate import solve_ivp
 
 from allee_atlas import load_model
 from allee_atlas.dynamics.attractors import find_attractors
-from allee_atlas.dynamics.basins import grid_axes, label_starts
+from allee_atlas.dynamics.basins import label_starts
+from allee_atlas.dynamics.grid import grid_axes
 from allee_atlas.dynamics.orbits import TOLERANCE, advance
 
 SIDE, END, SCIPY_EVERY = 256, 100.0, 251
@@ -57,7 +58,7 @@ def with_scipy(starts: np.ndarray) -> np.ndarray:
 def main() -> None:
     starts = np.array(np.meshgrid(*grid_axes(MODEL.window, SIDE))).reshape(2, -1)
     first_search, _ = timed(partial(find_attractors, MODEL))
-    search, attractors = timed(partial(find_attractors, MODEL), 3)
+    search, attractors = timed(lambda: find_attractors(MODEL.with_values()), 3)
     heyoka_compile, integrator = timed(make_heyoka)
     ours, labels = timed(partial(label_starts, MODEL, attractors, starts), 9)
     x_wins, each = (

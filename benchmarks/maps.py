@@ -11,7 +11,8 @@ from pynamicalsys import DiscreteDynamicalSystem
 
 from allee_atlas import Model, load_model
 from allee_atlas.dynamics.attractors import find_attractors
-from allee_atlas.dynamics.basins import grid_axes, label_starts
+from allee_atlas.dynamics.basins import compute_basins, label_starts
+from allee_atlas.dynamics.grid import grid_axes
 
 SIDE, STEPS, GONE = 256, 1000, 1e-6
 # Who is left, as the sum of 1 for x and 2 for y.
@@ -86,7 +87,7 @@ def starts_of(model: Model, side: int) -> np.ndarray:
 
 def main() -> None:
     kang = load_model(ROOT / "config/models/kang.yaml")
-    starts, rows = starts_of(kang, SIDE), []
+    starts, rows, costs = starts_of(kang, SIDE), [], []
     first_search, _ = timed(partial(find_attractors, kang))
     compiling = {"ours": first_search - timed(partial(find_attractors, kang))[0]}
     for name, peer in PEERS.items():
@@ -95,11 +96,17 @@ def main() -> None:
         )[0]
     for b in (6, 10, 12):
         model = kang.with_values(b=b)
-        search, attractors = timed(partial(find_attractors, model), 3)
-        ours, labels = timed(partial(label_starts, model, attractors, starts, STEPS), 9)
+        # On a fresh copy each time, since a model keeps its equilibria.
+        search, attractors = timed(lambda b=b: find_attractors(kang.with_values(b=b)), 3)
+        ours, labels = timed(partial(label_starts, model, attractors, starts), 9)
         left = np.array([*(CODES[found.name] for found in attractors), -1, -1, -1, -1])[labels]
         rows.append(
             [b, "ours", f"{1e3 * ours:.1f}", "", "", f"attractor search {1e3 * search:.0f} ms"]
+        )
+        whole, basins = timed(lambda b=b: compute_basins(kang.with_values(b=b), SIDE), 3)
+        plain, _ = timed(partial(label_starts, model, attractors, starts, stop_early=False), 3)
+        costs.append(
+            [b, *(f"{1e3 * s:.0f}" for s in (search, ours, whole, plain)), basins.check.checked]
         )
         for name, peer in PEERS.items():
             seconds, theirs = timed(
@@ -121,6 +128,12 @@ def main() -> None:
         "Compiling, once",
         ["Method", "s"],
         [[name, f"{s:.1f}"] for name, s in compiling.items() if name != "NumPy"],
+    )
+
+    show(
+        "What the checks cost",
+        ["b", "Search, ms", "Labels, ms", "All of it, ms", "With no trap, ms", "Starts checked"],
+        costs,
     )
 
     many, attractors = starts_of(kang, 2048), find_attractors(kang)

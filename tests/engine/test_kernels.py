@@ -22,6 +22,17 @@ for name in sys.argv[1:]:
     model = model.with_values(b=12) if name == "kang" else model
     digest.update(orbits(model, np.random.default_rng(0).random((2, 37)), np.arange(300)).tobytes())
     digest.update(compute_basins(model, 48).labels.tobytes())
+for kind, x, y in [
+    ("flow", "1e4*x*((1 - x)*(x - 0.01) - y/(1 + x))", "y*(x/(1 + x) - 0.2)"),
+    ("flow", "x*(1 - x) - 2*x*y/(x + y) - 0.001", "y*(0.7*x/(x + y) - 0.5)"),
+    ("map", "x*exp(3*(1 - x) - 4*y)", "x*(1 - exp(-4*y))"),
+]:
+    window = {"x": [0, 1], "y": [0, 1]}
+    model = load_model({"kind": kind, "equations": {"x": x, "y": y}, "window": window})
+    basins = compute_basins(model, 12)
+    for found in basins.attractors:
+        digest.update(found.points.tobytes() + repr(found.exponents).encode())
+    digest.update(basins.labels.tobytes())
 print(digest.hexdigest())
 """
 ONE_ORBIT = """

@@ -16,7 +16,8 @@ from allee_atlas.analysis.resilience import resilience
 from allee_atlas.analysis.summary import summarise
 from allee_atlas.csv_text import write_csv
 from allee_atlas.dynamics.basins import Basins, compute_basins
-from allee_atlas.dynamics.equilibria import Equilibria, find_equilibria
+from allee_atlas.dynamics.chart import chart_of
+from allee_atlas.dynamics.equilibria import Equilibria
 from allee_atlas.errors import InputError
 from allee_atlas.models.model import Model
 from allee_atlas.pipeline import frames
@@ -44,7 +45,9 @@ class Analysis:
     @cached_property
     def attractors(self) -> pd.DataFrame:
         frame = frames.listed_outcomes(self.model, self._basins)
-        return frame.drop(columns=["label", "lyapunov2"]).rename(columns={"outcome": "name"})
+        return frame.drop(columns=["label", "lyapunov2", "note"]).rename(
+            columns={"outcome": "name"}
+        )
 
     @cached_property
     def resilience(self) -> pd.DataFrame:
@@ -77,7 +80,12 @@ class Analysis:
 
     def summary(self) -> str:
         return summarise(
-            self.model, self._equilibria, self.attractors, self.resilience, self.boundary
+            self.model,
+            self._equilibria,
+            self._basins,
+            self.attractors,
+            self.resilience,
+            self.boundary,
         )
 
     __repr__ = summary
@@ -134,12 +142,10 @@ def analyze(
     `grid` is the number of starts along each variable. The result does not depend on `threads`.
     """
     side, threads = checked_sizes(model, grid, threads)
-    equilibria = find_equilibria(model)
     basins = compute_basins(
         model,
         side,
-        equilibria=equilibria,
         threads=threads,
         progress=lambda done: progress("basins", done),
     )
-    return Analysis(model, equilibria, basins, threads)
+    return Analysis(model, chart_of(model).equilibria, basins, threads)

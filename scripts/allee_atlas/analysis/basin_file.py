@@ -27,6 +27,8 @@ def write_basins(path: Path, model: Model, basins: Basins, progress: Report) -> 
         "model": model.name,
         "parameters": model.numbers,
         "window": model.window,
+        "notes": {name: note for name, note in basins.notes.items() if basins.shares[name]},
+        "check": basins.check._asdict(),
     }
     schema = described(
         pa.schema(fields), {**meanings, "outcome": "A name from attractors.csv."}, header

@@ -3,15 +3,16 @@
 import numpy as np
 
 from allee_atlas.dynamics.basins import Basins, label_starts
+from allee_atlas.dynamics.grid import window_size
 from allee_atlas.dynamics.kernels.formulas import log
 from allee_atlas.dynamics.kernels.layout import DIVERGED
-from allee_atlas.dynamics.settling import STEPS, window_size
 from allee_atlas.models.model import Model
 
 _BOX = 5
 _PAIRS = 30_000
 _GAPS = 1 / 2 ** np.arange(6, 11)
 _FEWEST_PAIRS = 10
+_MOST_STEPS = {"map": 4096, "flow": 512}
 
 
 def _is_decided(labels: np.ndarray) -> np.ndarray:
@@ -47,7 +48,7 @@ def uncertainty_exponent(model: Model, basins: Basins, threads: int) -> tuple[fl
     if len(np.unique(basins.labels[_is_decided(basins.labels)])) < 2:
         return np.nan, np.nan
     random, size = np.random.default_rng(0), window_size(model)
-    steps = STEPS if model.is_map else STEPS // 4
+    steps = min(basins.steps, _MOST_STEPS[model.kind])
 
     def outcomes(unit: np.ndarray) -> np.ndarray:
         starts = np.array(model.window)[:, :1] + size * unit

@@ -12,6 +12,7 @@ from allee_atlas.drawing.marks import draw_equilibria
 from allee_atlas.drawing.portraits import draw_portrait
 from allee_atlas.drawing.regions import Region, draw_regions, outcome_regions, region_keys
 from allee_atlas.drawing.style import BLUE, GREY
+from allee_atlas.dynamics.attractors import CLOSED
 from allee_atlas.dynamics.basins import Basins
 from allee_atlas.dynamics.equilibria import Equilibria
 from allee_atlas.dynamics.orbits import evaluate_at
@@ -21,6 +22,7 @@ from allee_atlas.pipeline import frames
 from allee_atlas.pipeline.portraits import curve_parts
 
 _ATTRACTOR: dict[str, Any] = {"color": "#6a1b6a", "label": "attractor", "zorder": 4}
+_CLOSED_ORBIT: dict[str, Any] = {"linewidth": 0.9, "label": "closed orbit"}
 
 
 def draw_portrait_figure(model: Model, equilibria: Equilibria, basins: Basins) -> Figure:
@@ -35,8 +37,21 @@ def draw_portrait_figure(model: Model, equilibria: Equilibria, basins: Basins) -
     else:
         _draw_graph(axes, model, equilibria, basins, regions)
     for found in basins.attractors:
-        if found.kind != "equilibrium":
-            x, y = found.points if model.dimension == 2 else (found.points[0],) * 2
+        x, y = (
+            found.points
+            if model.dimension == 2
+            else (found.points[0], found.points[0] * model.is_map)
+        )
+        for loop in found.loops:
+            axes.plot(*np.hstack([loop, loop[:, :1]]), **_ATTRACTOR | _CLOSED_ORBIT)
+        if found.kind == "equilibrium" and found.name in basins.notes:
+            # No equilibrium of the equations, and so not yet marked.
+            if all(
+                low <= z <= high
+                for z, (low, high) in zip(found.points[:, 0], model.window, strict=True)
+            ):
+                axes.plot(x, y, "s", markersize=5.5, clip_on=False, **_ATTRACTOR)
+        elif found.kind not in ("equilibrium", CLOSED):
             if found.kind == "cycle" and not model.is_map:
                 axes.plot(np.r_[x, x[0]], np.r_[y, y[0]], linewidth=1.8, **_ATTRACTOR)
             else:

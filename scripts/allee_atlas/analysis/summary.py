@@ -3,7 +3,10 @@
 import numpy as np
 import pandas as pd
 
+from allee_atlas.dynamics.attractors import CLOSED
+from allee_atlas.dynamics.basins import DRIVEN_TO_ZERO, Basins
 from allee_atlas.dynamics.equilibria import Equilibria
+from allee_atlas.dynamics.self_check import Check
 from allee_atlas.models.model import Model
 from allee_atlas.notation import number, percent, point
 from allee_atlas.pipeline.columns import column_of
@@ -14,6 +17,7 @@ _MOST_LINES = 12
 def summarise(
     model: Model,
     equilibria: Equilibria,
+    basins: Basins,
     attractors: pd.DataFrame,
     resilience: pd.DataFrame,
     boundary: pd.DataFrame,
@@ -26,7 +30,10 @@ def summarise(
         for line in equilibria.lines
     ]
     measures = resilience.set_index("name")
-    outcomes = [_outcome(model, row, measures) for _, row in attractors.iterrows()]
+    outcomes = [
+        _outcome(model, row, measures, basins.notes.get(row["name"], ""))
+        for _, row in attractors.iterrows()
+    ]
     lines = [
         f"{model.name}: a {model.kind} in {', '.join(model.variables)}"
         + (f" with {values}" if values else ""),
@@ -34,6 +41,8 @@ def summarise(
         *_indented(states or ["none"]),
         "Outcomes, with their share of the window:",
         *_indented(outcomes),
+        *_assumptions(model, basins),
+        _checked(basins.check),
     ]
     tangle = boundary.iloc[0]
     if np.isfinite(tangle["uncertainty_exponent"]):
@@ -47,26 +56,49 @@ def summarise(
     return "\n".join(lines)
 
 
+def _assumptions(model: Model, basins: Basins) -> list[str]:
+    """Where it matters which variables are populations, and the file does not say."""
+    if model.source.populations is not None:
+        return []
+    if signed := [
+        n for n, counts in zip(model.variables, model.is_population, strict=True) if not counts
+    ]:
+        fact = f"{' and '.join(signed)} may go below zero, since the window does"
+    elif DRIVEN_TO_ZERO in basins.notes.values():
+        fact = "every variable is taken for a population, since the window has no negative values"
+    else:
+        return []
+    return [f"Note: {fact}. To say otherwise, list the model's `populations`."]
+
+
+def _checked(check: Check) -> str:
+    if not check.checked:
+        return "Check: no start was decided, so none could be checked."
+    text = f"Check: {check.checked} starts were checked by running them again with no shortcut"
+    if check.wrong:
+        return f"{text}. {check.wrong} of them ended differently, so the shares are uncertain."
+    text += ", and none ended differently"
+    if check.unsettled:
+        text += f" ({check.unsettled} were still on their way)"
+    return f"{text}, once a faulty shortcut had been dropped." if check.repeats else f"{text}."
+
+
 def _indented(lines: list[str]) -> list[str]:
     more = [f"… and {len(lines) - _MOST_LINES} more"] if len(lines) > _MOST_LINES else []
     return [f"  {line}" for line in lines[:_MOST_LINES] + more]
 
 
-def _outcome(model: Model, row: pd.Series, measures: pd.DataFrame) -> str:
+def _outcome(model: Model, row: pd.Series, measures: pd.DataFrame, note: str) -> str:
     text = f"{row['name']}  {percent(row['fraction'])}"
     if row["name"] not in measures.index:
-        hint = (
-            "  (neutral cycles, or slower than the step budget)"
-            if row["name"] == "undecided"
-            else ""
-        )
-        return text + hint
+        return f"{text}  ({note})" if note else text
     place, measured = [row[column_of(name)] for name in model.variables], measures.loc[row["name"]]
-    details = [
-        f"{row['kind']} {'at' if row['kind'] == 'equilibrium' else 'through'} {point(*place)}"
-    ]
+    words = {"equilibrium": "equilibrium at", CLOSED: "a family, one of them through"}
+    details = [f"{words.get(row['kind'], row['kind'] + ' through')} {point(*place)}"]
     if not all(low <= x <= high for x, (low, high) in zip(place, model.window, strict=True)):
         details[0] += " (outside the window)"
+    if note:
+        details.append(note)
     if row["kind"] == "cycle":
         details.append(f"period {number(row['period'])}")
     if row["kind"] == "chaos":

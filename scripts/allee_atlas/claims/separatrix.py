@@ -22,9 +22,7 @@ def separates(model: Model, values: Mapping[str, object]) -> Example:
         curve, attractors = np.hstack(stable_manifold(at, saddle)), find_attractors(at)
         curve = curve[:, (curve > 4 * _GAP).all(axis=0)]
         sides = [
-            set(
-                label_starts(at, attractors, curve + shift * np.array([[1], [-1]]), 40_000).tolist()
-            )
+            set(label_starts(at, attractors, curve + shift * np.array([[1], [-1]])).tolist())
             for shift in (-_GAP, _GAP)
         ]
         names = [

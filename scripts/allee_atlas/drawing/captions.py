@@ -52,6 +52,14 @@ def shares_text(outcomes: pd.DataFrame) -> str:
     return ", ".join(f"{name} {percent(fraction)}" for name, fraction in pairs)
 
 
+def check_sentence(checks: pd.DataFrame) -> str:
+    checked, differing = checks["starts_checked"].sum(), checks["starts_differing"].sum()
+    return (
+        f"Of {checked:,} starts that were checked by running them again with no shortcut, "
+        f"{differing or 'none'} ended differently."
+    )
+
+
 def basin_sentences(data: Data, panels: Sequence[PanelData] | None = None) -> str:
     side, panels = data.settings["grid"], panels or data.panels
     shares = "; ".join(f"{panel.letter} {shares_text(panel['outcomes'])}" for panel in panels)
@@ -65,4 +73,7 @@ def basin_sentences(data: Data, panels: Sequence[PanelData] | None = None) -> st
         for kind, text in absent.items()
         if not outcomes["fraction"][outcomes["kind"] == kind].any()
     ]
-    return f"Shares of {side} × {side} starts: {'; '.join([shares, *notes])}."
+    undecided = outcomes[(outcomes["kind"] == "undecided") & (outcomes["fraction"] > 0)]
+    notes += [f"undecided means {reason}" for reason in undecided["note"].unique()]
+    checked = check_sentence(pd.concat([panel["checks"] for panel in panels]))
+    return f"Shares of {side} × {side} starts: {'; '.join([shares, *notes])}. {checked}"

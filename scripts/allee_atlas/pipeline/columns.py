@@ -7,7 +7,8 @@ COMMON_COLUMNS = {
     "exact": "The value used: a fraction, or a real root (counted from 0) of a polynomial given by "
     "its coefficients, highest power first.",
     "source": "Where the value comes from: printed, solved, reconstructed or corrected.",
-    "note": "The condition that a solved value meets, or the printed value that was corrected.",
+    "note": "For a value: the condition that it meets, or the printed value that was corrected. "
+    "For an outcome: why it is undecided, or how it comes about.",
     "regime": "The regime that the panel is meant to illustrate.",
     "in_regime": "Whether the values lie in that regime.",
     "t": "Time, or the number of steps of a map.",
@@ -24,12 +25,14 @@ COMMON_COLUMNS = {
     "labels": "One grid row of outcome labels, in the order of `grid_columns`; see `outcomes`.",
     "label": "The number that stands for the outcome in `grid`.",
     "outcome": "The outcome's name.",
-    "kind": "equilibrium, cycle, quasiperiodic, chaos, diverged or undecided.",
+    "kind": "equilibrium, cycle, quasiperiodic, chaos, closed orbits, diverged or undecided.",
     "survivors": "The state variables that persist, joined by +, or none.",
     "period": "The period, in steps of a map or in time for a flow.",
     "lyapunov": "The largest Lyapunov exponent.",
     "lyapunov2": "The second Lyapunov exponent.",
     "fraction": "The share of the starts that have this outcome.",
+    "starts_checked": "How many starts were run again with no shortcut.",
+    "starts_differing": "How many of those ended differently.",
 }
 
 

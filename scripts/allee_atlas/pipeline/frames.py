@@ -58,7 +58,7 @@ def equilibria_frame(model: Model, equilibria: Iterable[Equilibrium]) -> pd.Data
     )
 
 
-def outcomes_frame(attractors: Sequence[Attractor]) -> pd.DataFrame:
+def outcomes_frame(basins: Basins) -> pd.DataFrame:
     """A row for each label that a grid can hold."""
     rows = [
         {
@@ -70,13 +70,14 @@ def outcomes_frame(attractors: Sequence[Attractor]) -> pd.DataFrame:
             "lyapunov": found.exponents[0],
             "lyapunov2": found.exponents[1] if len(found.exponents) > 1 else np.nan,
         }
-        for label, found in enumerate(attractors)
+        for label, found in enumerate(basins.attractors)
     ]
     for label, name in OTHER_OUTCOMES.items():
         kind = name if name == "diverged" else "undecided"
         rows.append({"label": label, "outcome": name, "kind": kind, "survivors": ""})
     columns = ["label", "outcome", "kind", "survivors", "period", "lyapunov", "lyapunov2"]
-    return pd.DataFrame(rows, columns=columns)
+    frame = pd.DataFrame(rows, columns=columns)
+    return frame.assign(note=[basins.notes.get(name, "") for name in frame["outcome"]])
 
 
 def listed_equilibria(model: Model, equilibria: Equilibria) -> pd.DataFrame:
@@ -93,12 +94,13 @@ def listed_equilibria(model: Model, equilibria: Equilibria) -> pd.DataFrame:
 
 def listed_outcomes(model: Model, basins: Basins) -> pd.DataFrame:
     """Every attractor and any other outcome that occurs, with its share and a point on it."""
-    frame = outcomes_frame(basins.attractors)
+    frame = outcomes_frame(basins)
     frame["fraction"] = frame["outcome"].map(basins.shares)
     points = np.full((model.dimension, len(frame)), np.nan)
     for index, found in enumerate(basins.attractors):
         points[:, index] = found.points[:, 0]
     frame = frame.join(points_frame(model, points))
+    frame["note"] = frame.pop("note")  # last, after the columns that readers know by position
     return frame[(frame["label"] >= 0) | (frame["fraction"] > 0)].reset_index(drop=True)
 
 
@@ -120,10 +122,16 @@ def label_parts(labels: NDArray[np.integer], axes: Sequence[Floats]) -> Parts:
     }
 
 
+def check_frame(basins: Basins) -> pd.DataFrame:
+    check = basins.check
+    return pd.DataFrame({"starts_checked": [check.checked], "starts_differing": [check.wrong]})
+
+
 def basin_parts(model: Model, basins: Basins) -> Parts:
     return {
         **label_parts(basins.labels, basins.axes),
-        "attractors": outcomes_frame(basins.attractors),
+        "attractors": outcomes_frame(basins),
+        "checks": check_frame(basins),
         "attractor_points": attractor_points_frame(model, basins.attractors),
     }
 

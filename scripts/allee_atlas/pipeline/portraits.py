@@ -1,6 +1,7 @@
 """The computation behind a phase portrait with basins, which several papers share."""
 
 from allee_atlas.dynamics.basins import compute_basins
+from allee_atlas.dynamics.chart import chart_of
 from allee_atlas.dynamics.equilibria import Equilibria, find_equilibria
 from allee_atlas.models.model import Model
 from allee_atlas.pipeline import frames
@@ -9,9 +10,8 @@ from allee_atlas.pipeline.storage import Parts
 
 
 def portrait_parts(model: Model, side: int, threads: int) -> Parts:
-    equilibria = find_equilibria(model)
-    basins = compute_basins(model, side, equilibria=equilibria, threads=threads)
-    return {**frames.basin_parts(model, basins), **curve_parts(model, equilibria)}
+    basins = compute_basins(model, side, threads=threads)
+    return {**frames.basin_parts(model, basins), **curve_parts(model, chart_of(model).equilibria)}
 
 
 def curve_parts(model: Model, equilibria: Equilibria) -> Parts:

@@ -13,10 +13,10 @@ import pandas as pd
 import sympy
 from scipy.optimize import root
 
+from allee_atlas.dynamics.grid import window_size
 from allee_atlas.dynamics.hopf import first_lyapunov_coefficient
 from allee_atlas.dynamics.kernels.formulas import Floats
 from allee_atlas.dynamics.orbits import evaluate_at
-from allee_atlas.dynamics.settling import window_size
 from allee_atlas.models.model import Model
 from allee_atlas.pipeline.columns import column_of
 

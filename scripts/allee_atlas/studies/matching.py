@@ -6,7 +6,7 @@ from collections.abc import Hashable, Sequence
 import numpy as np
 import pandas as pd
 
-from allee_atlas.dynamics.settling import window_size
+from allee_atlas.dynamics.grid import window_size
 from allee_atlas.models.model import Model
 from allee_atlas.pipeline.columns import column_of
 

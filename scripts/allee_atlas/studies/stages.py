@@ -18,11 +18,12 @@ COLUMNS = {
     "set": "The parameter set's number, from 1, in the order given.",
     "chunk": "The job that simulates this set.",
     "exact": "The set's values as fractions, in the order of the columns; or one exact value.",
-    "fraction_error": "The binomial standard error of the share.",
+    "fraction_error": "The binomial standard error of the share, and at least one start.",
     "regime": "The outcomes that occur at this set.",
     "event": "fold, transcritical, branch point, Hopf, Neimark–Sacker or period doubling.",
     "detail": "Whether a Hopf point is supercritical or subcritical.",
-    "note": "Says that the row stands for a whole line of equilibria, or is empty.",
+    "note": "For an equilibrium: that it stands for a whole line. For an outcome: why it is "
+    "undecided, or how it comes about.",
     "curve": "Numbers the branches of equilibria.",
 }
 

@@ -12,7 +12,7 @@ from allee_atlas.analysis.analysis import checked_sizes
 from allee_atlas.analysis.resilience import share_error
 from allee_atlas.dynamics.attractors import Attractor
 from allee_atlas.dynamics.basins import compute_basins
-from allee_atlas.dynamics.equilibria import find_equilibria
+from allee_atlas.dynamics.chart import chart_of
 from allee_atlas.dynamics.orbits import orbits
 from allee_atlas.errors import InputError
 from allee_atlas.models.model import Model
@@ -76,10 +76,10 @@ def simulate_sets(
     pieces: dict[str, list[pd.DataFrame]] = {}
     for index in chosen:
         here = model.with_values(sets[index])
-        equilibria = find_equilibria(here)
-        basins = compute_basins(here, side, equilibria=equilibria, threads=threads)
+        basins = compute_basins(here, side, threads=threads)
         parts = {
-            "found_equilibria": frames.listed_equilibria(here, equilibria),
+            "found_equilibria": frames.listed_equilibria(here, chart_of(here).equilibria),
+            "checks": frames.check_frame(basins),
             "found_outcomes": frames.listed_outcomes(here, basins),
         }
         if parameter:
@@ -128,8 +128,10 @@ def classify_sets(model: Model, sets: Sets, simulation: Parts, side: int) -> Par
     outcomes["fraction_error"] = [
         share_error(share, side**model.dimension) for share in outcomes["fraction"]
     ]
+    outcomes["note"] = outcomes.pop("note")
     equilibria = table.merge(simulation["found_equilibria"], on="set")
     regimes = table.assign(regime=[_regime(rows) for _, rows in outcomes.groupby("set")])
+    regimes = regimes.merge(simulation["checks"], on="set")
     parts = {"attractors": outcomes, "equilibria": equilibria, "regimes": regimes}
     if parameter := _lone_parameter(sets):
         column, at_first = column_of(parameter), model.with_values(sets[0])

@@ -94,9 +94,11 @@ from many starts. Filled markers are stable, half-filled ones saddles, open ones
 diamonds non-hyperbolic.
 
 *Orbits and basins.* Flows are integrated by Dormand and Prince's eighth-order method, with
-populations in logarithms so that they stay positive. A set counts as an attractor only if starts
+populations in logarithms so that they stay positive, and by a Rosenbrock method where they are
+stiff. A population that is driven to zero stays extinct. A set counts as an attractor only if starts
 shaken off it return. A start takes an attractor's label only inside a region checked, by sampling,
-to lead there. All others are reported as diverged or undecided.
+to lead there, and a sample of every grid is run again without such regions. All other starts are
+reported as diverged or undecided.
 
 *Claims.* Formulas are compared symbolically with what follows from the model's equations. A claim
 about a regime is tested on seeded parameter sets that satisfy its hypothesis, some close to its

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from allee_atlas.drawing.captions import check_sentence
 from allee_atlas.drawing.data import Data
 from allee_atlas.drawing.tables import Table
 from allee_atlas.pipeline.columns import column_of
@@ -13,7 +14,8 @@ def varied(data: Data) -> list[str]:
 
 def method(data: Data) -> str:
     starts = " × ".join([str(data.settings["grid"])] * len(data.panels[0].variables))
-    return f"{len(data.parts['sets'])} parameter sets, each from {starts} starts."
+    checked = check_sentence(data.parts["regimes"])
+    return f"{len(data.parts['sets'])} parameter sets, each from {starts} starts. {checked}"
 
 
 def as_table(frame: pd.DataFrame, *hidden: str) -> Table:

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from allee_atlas.dynamics.basins import grid_axes
+from allee_atlas.dynamics.grid import grid_axes
 from allee_atlas.papers.anguelov_phiri.fates import UNDECIDED, fates
 from allee_atlas.pipeline.frames import cell_centres
 from allee_atlas.pipeline.job import Job, Panel

@@ -5,8 +5,9 @@ import pandas as pd
 
 from allee_atlas.dynamics.basins import compute_basins
 from allee_atlas.papers.kang.compute import along_b
+from allee_atlas.pipeline.frames import check_frame
 from allee_atlas.pipeline.job import Job, Panel
-from allee_atlas.pipeline.storage import Parts
+from allee_atlas.pipeline.storage import Parts, stack
 
 SETTINGS = {"points": (3, 500), "grid": (16, 1024)}
 FREE_PARAMETERS = ("b",)
@@ -17,14 +18,13 @@ COLUMNS = along_b.COLUMNS
 def simulate(job: Job) -> Parts:
     def sweep(panel: Panel) -> Parts:
         ends = panel.numbers["b_min"], panel.numbers["b_max"]
-        rows = [
-            (b, outcome, share)
-            for b in np.linspace(*ends, job.settings["points"]).tolist()
-            for outcome, share in compute_basins(
-                panel.model.with_values(b=b), job.settings["grid"]
-            ).shares.items()
-        ]
-        return {"attractors": pd.DataFrame(rows, columns=["b", "outcome", "fraction"])}
+        rows, checks = [], []
+        for b in np.linspace(*ends, job.settings["points"]).tolist():
+            basins = compute_basins(panel.model.with_values(b=b), job.settings["grid"])
+            rows += [(b, outcome, share) for outcome, share in basins.shares.items()]
+            checks.append(check_frame(basins).assign(b=b))
+        shares = pd.DataFrame(rows, columns=["b", "outcome", "fraction"])
+        return {"attractors": shares, "checks": stack(checks)}
 
     return job.each_panel(sweep)
 

@@ -2,6 +2,7 @@
 
 from matplotlib.figure import Figure
 
+from allee_atlas.drawing.captions import check_sentence
 from allee_atlas.drawing.data import Data
 from allee_atlas.drawing.layout import add_legend, label_axes, panel_grid
 from allee_atlas.drawing.marks import draw_shares
@@ -24,5 +25,6 @@ def caption(data: Data) -> str:
     side = data.settings["grid"]
     return (
         f"The share of {side} × {side} starts with each outcome; the rest go extinct. The curves "
-        "for x alone and y alone coincide, by symmetry. " + events_text(data.parts["events"])
+        "for x alone and y alone coincide, by symmetry. "
+        f"{check_sentence(data.parts['checks'])} {events_text(data.parts['events'])}"
     )
