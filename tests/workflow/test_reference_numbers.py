@@ -241,3 +241,22 @@ def test_fonts_are_embedded(results):
     for path in results.glob("*/figures/*.pdf"):
         content = path.read_bytes()
         assert b"/FontFile2" in content and b"/Type3" not in content, path
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "expected"),
+    [
+        (1, 8, "persists alone and together"),
+        (0.3, 7, "persists alone and together"),
+        (0.65, 10, "rescued: persists only together"),
+        (2.5, 10, "rescued: persists only together"),
+        (1.2, 12, "extinction"),
+        (4, 6, "persists alone only"),
+    ],
+)
+def test_kang_rescue_map_counts_coexistence_off_the_diagonal(results, a, b, expected):
+    """In plain NumPy runs, 92%, 96% and 11% of starts coexist off y = x at the first three."""
+    parts = read_parts(results / "kang/data/figS4_classification.parquet")
+    column = (parts["grid_columns"]["position"] - a).abs().argmin()
+    label = parts["grid"]["labels"][(parts["grid"]["position"] - b).abs().argmin()][column]
+    assert parts["outcomes"].set_index("label")["outcome"][label] == expected

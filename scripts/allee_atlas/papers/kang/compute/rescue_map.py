@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from allee_atlas.papers.kang.coexistence import STARTS, survival
 from allee_atlas.papers.kang.diagonal import diagonal_exponents
 from allee_atlas.papers.kang.unimodal import landmarks
 from allee_atlas.pipeline.frames import cell_centres, label_parts
@@ -15,6 +16,9 @@ EXTRA_VALUES = ("a_max", "b_max")
 COLUMNS = {
     "persists_alone": "Whether a species alone has an attractor, u(M) > A1.",
     "across": "The Lyapunov exponent across y = x; null where nothing persists on that line.",
+    "starts": "How many starts off y = x were followed.",
+    "lasting": "Whether some of those starts keep both species, with none lost late.",
+    "doubtful": "Whether some keep both species, but may be in a long transient.",
 }
 
 _OUTCOMES = (
@@ -33,7 +37,9 @@ def simulate(job: Job) -> Parts:
         a, b = (grid.ravel() for grid in np.meshgrid(*axes))
         across = diagonal_exponents(model, {"a": a, "b": b}, job.settings["steps"])[1]
         alone = np.repeat(landmarks(model, {"b": axes[1]}).margin > 0, side)
-        return {"sets": pd.DataFrame({"a": a, "b": b, "persists_alone": alone, "across": across})}
+        off_diagonal = survival(model, {"a": a, "b": b}, job.settings["steps"])._asdict()
+        sets = {"a": a, "b": b, "persists_alone": alone, "across": across, "starts": STARTS}
+        return {"sets": pd.DataFrame(sets | off_diagonal)}
 
     return job.each_panel(scan)
 
@@ -41,9 +47,11 @@ def simulate(job: Job) -> Parts:
 def classify(job: Job, simulation: Parts) -> Parts:
     def label(panel: Panel) -> Parts:
         sets = simulation["sets"].query("panel == @panel.name")
-        alone, together = sets["persists_alone"].to_numpy(), sets["across"].to_numpy() < 0
+        alone, across = sets["persists_alone"].to_numpy(), sets["across"].to_numpy()
         # The sign of a finite-time exponent this small is within its sampling error.
-        unclear = sets["across"].abs().to_numpy() < 1 / np.sqrt(job.settings["steps"])
+        margin = 1 / np.sqrt(job.settings["steps"])
+        together = sets["lasting"].to_numpy() | (across < -margin)
+        unclear = (sets["doubtful"].to_numpy() | (np.abs(across) <= margin)) & ~together
         labels = np.select([unclear, alone & together, together, alone], [4, 2, 3, 1], 0)
         axes, codes = [sets[name].unique() for name in FREE_PARAMETERS], range(len(_OUTCOMES))
         shares = [np.mean(labels == code) for code in codes]

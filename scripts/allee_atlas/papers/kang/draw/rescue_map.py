@@ -27,9 +27,11 @@ def draw(data: Data) -> Figure:
 
 def caption(data: Data) -> str:
     side, steps = data.settings["grid"], data.settings["steps"]
+    starts = data.parts["sets"]["starts"].max()
     return (
         f"{side} × {side} parameter sets. A species persists alone if u(M) > A₁. The two persist "
-        "together if the map on y = x does so and its critical orbit attracts across that line, "
-        f"judged over {steps:,} steps; exponents too near zero are undecided. Attractors off the "
-        "diagonal, which exist at weak competition, are not counted."
+        f"together if some of {starts} seeded starts off y = x keep both species for at least "
+        f"{steps:,} steps and none is lost late, or if the map on y = x persists and its critical "
+        "orbit attracts across that line. A set is undecided where orbits were still being lost, "
+        "or where that exponent is too near zero. A small basin off the diagonal can be missed."
     )
