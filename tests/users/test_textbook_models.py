@@ -33,7 +33,7 @@ def test_logistic_map_from_rest_to_chaos_and_escape():
     assert only(attractors("logistic_map", r=4), kind="chaos")["lyapunov"] == approx(
         np.log(2), abs=0.01
     )
-    assert list(attractors("logistic_map", r=4.2)["kind"]) == ["diverged"]
+    assert list(attractors("logistic_map", r=4.2)["name"]) == ["extinction"]
 
 
 def test_henon_map_has_one_strange_attractor_and_escape():
@@ -43,7 +43,7 @@ def test_henon_map_has_one_strange_attractor_and_escape():
 
 
 def test_delayed_logistic_map_gains_an_invariant_circle_at_two():
-    assert only(attractors("delayed_logistic", r=1.9), kind="equilibrium")["N"] == approx(
+    assert only(attractors("delayed_logistic", r=1.9), name="coexistence")["N"] == approx(
         1 - 1 / 1.9
     )
     assert only(attractors("delayed_logistic", r=2.1), kind="quasiperiodic")["lyapunov"] == approx(
@@ -109,8 +109,8 @@ def test_an_attractor_outside_the_window():
     assert (found["N"], found["lyapunov"], found["fraction"]) == (approx(50), approx(-0.3), 1)
 
 
-def test_neutral_cycles_are_undecided():
-    assert list(attractors("lotka_volterra", 16)["kind"]) == ["undecided"]
+def test_neutral_cycles_are_closed_orbits():
+    assert list(attractors("lotka_volterra", 16)["kind"]) == ["closed orbits"]
 
 
 @pytest.mark.parametrize(
@@ -127,8 +127,8 @@ def test_neutral_cycles_are_undecided():
         # Measles, whose troughs are so deep that a careless step jumps the next outbreak.
         ({"x": "(1 - x)/70 - 500*x*y", "y": "500*x*y - (50 + 1/70)*y"}, [0, 1], ["equilibrium"]),
         ({"x": "-x^3", "y": "-y^3"}, [-1, 1], ["equilibrium"]),
-        # Constant harvest, which blows up in finite time below the threshold.
-        ({"x": "x*(1 - x) - 0.16"}, [0, 1], ["equilibrium", "diverged"]),
+        # Constant harvest, which blows up in finite time if x may go below zero.
+        ({"x": "x*(1 - x) - 0.16"}, [-1, 1], ["equilibrium", "diverged"]),
     ],
 )
 def test_awkward_flows(equations, window, expected):
