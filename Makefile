@@ -4,7 +4,7 @@ CORES ?= all
 BIN := .venv/bin
 AS_ROOT := $(if $(filter 0,$(shell id -u)),,sudo)
 
-.PHONY: results test test-cluster lint docs bench lock clean
+.PHONY: results test test-cluster validate lint docs bench lock clean
 
 results: .venv/ready
 	$(BIN)/snakemake --cores $(CORES)
@@ -16,6 +16,10 @@ test: .venv/ready
 test-cluster: .venv/slurm/ready
 	$(AS_ROOT) env PYTHONPATH="$(CURDIR)/.venv/slurm" bash tests/cluster/with-slurm \
 		$(BIN)/pytest -p no:cacheprovider tests/cluster
+
+# 1,000 generated models against plain SciPy and NumPy runs; about a quarter of an hour on two cores.
+validate: .venv/ready
+	PYTHONPATH=tests $(BIN)/python -m validation.generated
 
 lint: .venv/ready
 	$(BIN)/ruff check .
