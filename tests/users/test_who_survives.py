@@ -174,6 +174,12 @@ def test_a_line_of_equilibria_outside_the_window():
     assert shares(neutral, 16) == {"line of equilibria": 1}
 
 
+def test_a_window_padded_below_zero_rescues_nobody():
+    """The variables are then no populations, but an orbit must still not jump across zero."""
+    padded = flow([[-0.1, 1.2]] * 2, **RATIO_DEPENDENT)
+    assert (orbit(padded, [0.1, 1], np.linspace(0, 200, 50)) > 0).all()
+
+
 def test_cohorts_that_take_turns():
     biennial = mapping([[0, 4], [0, 3]], J="6*A^2/(0.1 + A)*exp(-A)", A="J/2")
     cycle = analyze(biennial, grid=32).attractors.query("kind == 'cycle'").iloc[0]

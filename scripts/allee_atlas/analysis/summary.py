@@ -46,9 +46,7 @@ def summarise(
     ]
     tangle = boundary.iloc[0]
     if np.isfinite(tangle["uncertainty_exponent"]):
-        exponent = (
-            f"{tangle['uncertainty_exponent']:.2f} ± {tangle['uncertainty_exponent_error']:.2f}"
-        )
+        exponent = f"{tangle['uncertainty_exponent']:.2f} ± {max(tangle['uncertainty_exponent_error'], 0.01):.2f}"
         lines.append(
             f"Boundary: uncertainty exponent {exponent}, basin entropy "
             f"{number(tangle['basin_entropy'], 2)}."

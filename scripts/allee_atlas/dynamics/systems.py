@@ -31,7 +31,13 @@ def system_of(model: Model) -> System:
     equations, coordinates = zip(*rows, strict=True)
     parameters = tuple(map(symbol, model.values))
     remainders = under_roots(model, equations)
-    return System(model.is_map, model.state, parameters, equations, coordinates, remainders)
+    plain = [
+        index for index, kind in enumerate(coordinates) if kind == "plain" and not model.is_map
+    ]
+    keep_sign = tuple(index for index in plain if model.per_capita[index] is not None)
+    return System(
+        model.is_map, model.state, parameters, equations, coordinates, remainders, keep_sign
+    )
 
 
 @lru_cache(maxsize=64)

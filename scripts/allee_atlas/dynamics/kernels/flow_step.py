@@ -26,6 +26,8 @@ Method = Callable[[Block, State, Lanes, State], Proposal]
 _RARE, _LARGEST_RISE = -30.0, 4.0
 # Errors are relative down to these sizes. A population's threshold can be very small.
 _SMALLEST = {"plain": 1e-3, "floored": 1e-12, "mortal": 1e-12}
+# With a larger one, an error could carry a variable across a zero that it can only approach.
+_SMALLEST_SIGNED = 1e-250
 # Beyond this, an orbit that moves too fast for time to advance is blowing up.
 _HUGE, _LOG_OF_HUGE = 1e30, 69.0
 # The first step would change the fastest variable by this share of its size.
@@ -80,10 +82,14 @@ def _sizes(block: Block, state: State) -> list[Lanes]:
     An absolute error in a logarithm is a relative error in the population. The weak dependence on
     its size keeps the demand above rounding error when the logarithm is huge.
     """
-    return [
-        1.0 + 1e-2 * abs(x - scale) if kind == "log" else _SMALLEST[kind] * scale + abs(x)
-        for x, scale, kind in zip(state, block.scales, block.kinds, strict=True)
-    ]
+    sizes = []
+    for index, (x, scale, kind) in enumerate(zip(state, block.scales, block.kinds, strict=True)):
+        if kind == "log":
+            sizes.append(1.0 + 1e-2 * abs(x - scale))
+        else:
+            smallest = _SMALLEST_SIGNED if index in block.system.keep_sign else _SMALLEST[kind]
+            sizes.append(smallest * scale + abs(x))
+    return sizes
 
 
 def _next_section(block: Block, above: Lanes) -> Lanes:

@@ -32,4 +32,6 @@ def stepper_address(system: System, stepper: Stepper) -> int:
         return str(kernel.module)
 
     parts = (system.state, system.parameters, system.equations, system.remainders)
-    return code_cache.load(f"{stepper} {system.coordinates} {[*map(describe, parts)]}", generate)
+    return code_cache.load(
+        f"{stepper} {system.coordinates} {system.keep_sign} {[*map(describe, parts)]}", generate
+    )

@@ -20,7 +20,10 @@ LOGARITHMIC = ("log", "refilled")
 
 @dataclass(frozen=True)
 class System:
-    """Any number of variables. `remainders` count as zero where a root of them would not exist."""
+    """Any number of variables. `remainders` count as zero where a root of them would not exist.
+
+    `keep_sign` numbers the plain variables of a flow that cannot cross zero.
+    """
 
     is_map: bool
     state: tuple[sympy.Symbol, ...]
@@ -28,6 +31,7 @@ class System:
     equations: tuple[sympy.Expr, ...]
     coordinates: tuple[Coordinate, ...]
     remainders: tuple[sympy.Expr, ...] = ()
+    keep_sign: tuple[int, ...] = ()
 
     @property
     def held_row(self) -> int:
