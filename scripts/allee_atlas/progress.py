@@ -23,7 +23,7 @@ class Progress:
 
     def __call__(self, task: str, fraction: float) -> None:
         if time.monotonic() >= self._next:
-            self._next = time.monotonic() + (0.1 if self._on_terminal else _QUIET_SECONDS)
+            self._next = time.monotonic() + (0.1 if self._on_terminal else 5 * _QUIET_SECONDS)
             line = f"{task}: {fraction:.0%}"
             sys.stderr.write(f"\r\x1b[K{line}" if self._on_terminal else f"{line}\n")
             sys.stderr.flush()

@@ -1,18 +1,31 @@
 """Where the project's files are, in a checkout and in an installed package."""
 
+import os
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the workflow inside the package; a checkout has the package inside it.
 ROOT = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parents[1]
+PACKAGE_NAME = "scripts/allee_atlas"
+# Tells a job which configuration its build was planned from.
+CONFIG_FOLDER = "ALLEE_ATLAS_JOB_CONFIG"
 
 
 def config_folder() -> Path:
     """The working directory's `config` folder if it has one, and otherwise the project's."""
+    if planned := os.environ.get(CONFIG_FOLDER):
+        return Path(planned)
     return Path("config") if Path("config").is_dir() else ROOT / "config"
 
 
-def shortest(path: Path) -> str:
-    """Relative to the working directory where possible, so that moving it reruns nothing."""
-    here = f"{Path.cwd()}/"
-    return str(path).removeprefix(here)
+def source_path(name: str, config: Path | None = None) -> Path:
+    """Where a file of code or configuration is, given its name in the archive."""
+    for prefix, folder in (("config/", config), (f"{PACKAGE_NAME}/", PACKAGE)):
+        if name.startswith(prefix):
+            return (folder or config_folder()) / name.removeprefix(prefix)
+    return ROOT / name
+
+
+def config_name(path: Path, config: Path) -> str:
+    """The reverse, for a file in the folder `config`."""
+    return f"config/{Path(os.path.relpath(path, config)).as_posix()}"

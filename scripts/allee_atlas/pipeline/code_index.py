@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from allee_atlas.project import PACKAGE, shortest
+from allee_atlas.project import PACKAGE, PACKAGE_NAME
 
 # A pattern, because parsing every module would add half a second to each run. The package uses
 # absolute imports only, and a test holds the result against what Python really imports.
@@ -61,12 +61,16 @@ def _files(module: str) -> list[str]:
     if _ONLY_A_DOCSTRING.fullmatch(_source(module)):  # it cannot change a result
         return []
     data = constant(module, "DATA_FILES", ())
-    return [shortest(path) for path in (_modules()[module], *(PACKAGE / name for name in data))]
+    own = _modules()[module].relative_to(PACKAGE).as_posix()
+    return [f"{PACKAGE_NAME}/{name}" for name in (own, *data)]
 
 
 @cache
 def code_of(*modules: str) -> list[str]:
-    """The files that these modules run, directly or through imports, with their DATA_FILES."""
+    """The files that these modules run, directly or through imports, with their DATA_FILES.
+
+    They are named as in the archive.
+    """
     found: set[str] = set()
     waiting = set(modules) & _modules().keys()
     while waiting:

@@ -41,9 +41,11 @@ class Config(Section):
     archive: Archive = Archive()
 
 
-def read_config(path: Path, overrides: Mapping[str, Any]) -> Config:
+def read_config(path: Path, overrides: Mapping[str, Any], shared: bool = False) -> Config:
     """The file, with Snakemake's `--config` and `--configfile` values merged over it."""
     written = read_yaml(path)
+    if shared:
+        written = {key: value for key, value in written.items() if key in Config.model_fields}
     validate(Config, written, path)
     merged = _merged(written, overrides)
     if isinstance(merged["papers"], str):

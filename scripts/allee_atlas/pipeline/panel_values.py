@@ -9,7 +9,6 @@ import logging
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from importlib import import_module
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -18,6 +17,7 @@ from allee_atlas.models.model import exact, load_model
 from allee_atlas.pipeline.exact_text import to_text
 from allee_atlas.pipeline.job import make_panel
 from allee_atlas.pipeline.storage import Parts
+from allee_atlas.project import source_path
 from allee_atlas.reading.yaml_file import read_yaml
 
 
@@ -44,7 +44,7 @@ def _function(spec: Mapping[str, Any], module: str, name: str) -> tuple[Callable
 
 
 def _resolve(spec: Mapping[str, Any], name: str, given: Mapping[str, Any]) -> dict[str, Any]:
-    written = read_yaml(Path(given["model"]))
+    written = read_yaml(source_path(given["model"]))
     written["window"] |= given["window"]
     written.setdefault("parameters", {})
     model, place = load_model(written), f"{spec['paper']} {spec['target']} panel {name}"

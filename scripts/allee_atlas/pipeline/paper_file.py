@@ -56,6 +56,8 @@ class PaperFile(Section):
     title: str
     venue: str
     doi: str = ""
+    journal: str = Field("", description="For CITATION.cff, if it is an article.")
+    year: Count | None = Field(None, ge=1000, le=9999, description="For CITATION.cff.")
     model: str = Field(description="The paper's main model, and its targets' unless they say.")
     may_be_zero: list[str] = Field([], description="All other values must be positive.")
     figures: dict[FigureName, Target] = {}

@@ -12,6 +12,7 @@ from allee_atlas.pipeline.code_index import constant, module_path, modules_in, p
 from allee_atlas.pipeline.config import Config
 from allee_atlas.pipeline.paper_file import Panel, PaperFile, Target, Values
 from allee_atlas.pipeline.targets import Chain, Exhibit, Owner, as_argument
+from allee_atlas.project import config_name
 from allee_atlas.reading.schema import validate
 from allee_atlas.reading.yaml_file import read_yaml
 
@@ -39,6 +40,9 @@ class _Planner:
     def model_path(self, key: str, name: str) -> Path:
         self.require(key, "model", name, [file.stem for file in self.models.glob("*.yaml")])
         return self.models / f"{name}.yaml"
+
+    def named(self, path: Path) -> str:
+        return config_name(path, self.models.parent)
 
     def module(self, key: str, folder: str, name: str) -> str:
         self.require(f"{key}.{folder}", "module", name, modules_in(f"{self.package}.{folder}"))
@@ -70,6 +74,7 @@ class _Planner:
         return Owner(
             self.name, paper.label, str(self.path), model_file, exhibits,
             paper.title, tuple(paper.authors), paper.citation, paper.doi, self.audit(), reasons,
+            paper.journal, paper.year,
         )  # fmt: skip
 
     def audit(self) -> Chain | None:
@@ -77,7 +82,9 @@ class _Planner:
         if module_path(module) is None:
             return None
         spec = {"paper": self.name, "sizes": self.config.audit.model_dump()}
-        files = [str(self.model_path("model", name)) for name in constant(module, "MODELS", ())]
+        files = [
+            self.named(self.model_path("model", name)) for name in constant(module, "MODELS", ())
+        ]
         return Chain(self.name, "claims", as_argument(spec), files, (module,), module)
 
     def chain(self, key: str, name: str, target: Target) -> Chain:
@@ -140,7 +147,7 @@ class _Planner:
                 self.path, panel_key, f"the model's {error.key} {error.cause}"
             ) from None
         return {
-            "model": str(path),
+            "model": self.named(path),
             "regime": panel.regime,
             "window": self.window(key, target, model) | self.window(panel_key, panel, model),
             "values": {name: values[name] for name in wanted},

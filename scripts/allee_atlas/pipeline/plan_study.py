@@ -6,22 +6,29 @@ from pathlib import Path
 from allee_atlas.errors import InputError
 from allee_atlas.pipeline.config import Config
 from allee_atlas.pipeline.targets import Chain, Exhibit, Owner, as_argument
+from allee_atlas.project import config_name
 from allee_atlas.studies.study_file import read_study
 
 _STAGES = "allee_atlas.studies.stages"
+STUDY_EXHIBITS = ("diagram", "shares", "regimes", "bifurcations", "attractors", "equilibria")
 _TABLES = {"attractors": "Attractors", "equilibria": "Equilibria"}
 
 
-def plan_study(path: Path, config: Config) -> Owner:
+def study_name(path: Path) -> str:
     if not re.fullmatch(r"[A-Za-z0-9_-]+", path.stem):
         raise InputError(path, "", "name the file with letters, digits, '_' and '-' only")
-    study, name = read_study(path), f"studies/{path.stem}"
-    spec = {"generator": _STAGES, "compute": _STAGES, "target": "study", "file": str(path)}
+    return f"studies/{path.stem}"
+
+
+def plan_study(path: Path, config: Config) -> Owner:
+    study, name = read_study(path), study_name(path)
+    files = [config_name(file, path.parents[1]) for file in study.files]
+    spec = {"generator": _STAGES, "compute": _STAGES, "target": "study", "file": files[0]}
     chain = Chain(
         owner=name,
         name="study",
         spec=as_argument({**spec, "settings": {"grid": study.written.starts}}),
-        files=list(map(str, study.files)),
+        files=files,
         generators=(_STAGES,),
         compute=_STAGES,
         threads=4 if study.written.starts >= 256 else 1,

@@ -11,9 +11,12 @@ FORMATS = {"figures": ("pdf", "svg", "png"), "tables": ("csv", "md", "tex")}
 
 
 def as_argument(spec: Mapping[str, Any]) -> str:
-    """A job's slice of the configuration. Snakemake reruns the job when this text changes."""
-    # Snakemake's report copies it into a script element, which a `<` could close.
-    return json.dumps(spec, separators=(",", ":"), default=str).replace("<", "\\u003c")
+    """A job's slice of the configuration. The job reruns when this text changes."""
+    return json.dumps(spec, separators=(",", ":"), default=str)
+
+
+def shortcut_of(owner: str) -> str:
+    return owner.replace("studies/", "study_").replace("-", "_")
 
 
 @dataclass(frozen=True)
@@ -23,7 +26,9 @@ class Chain:
     owner: str
     name: str
     spec: str
-    files: list[str]  # model files and tables that the parameters come from
+    files: list[
+        str
+    ]  # model files and tables that the parameters come from, named as in the archive
     generators: tuple[str, ...]
     compute: str
     threads: int = 1
@@ -33,17 +38,28 @@ class Chain:
         modules = self.generators if stage == "parameters" else (self.compute,)
         return code_of(f"allee_atlas.pipeline.{stage}", *modules)
 
-    def _path(self, stage: str) -> str:
+    def path(self, stage: str) -> str:
         return f"results/{self.owner}/data/{self.name}_{stage}.parquet"
 
     @property
+    def parameters(self) -> str:
+        return self.path("parameters")
+
+    @property
+    def suffixes(self) -> list[str]:
+        return [f"_{chunk}" for chunk in range(self.chunks)] if self.chunks > 1 else [""]
+
+    @property
     def simulations(self) -> list[str]:
-        suffixes = [f"_{chunk}" for chunk in range(self.chunks)] if self.chunks > 1 else [""]
-        return [self._path(f"simulation{suffix}") for suffix in suffixes]
+        return [self.path(f"simulation{suffix}") for suffix in self.suffixes]
+
+    @property
+    def classification(self) -> str:
+        return self.path("classification")
 
     @property
     def data(self) -> list[str]:
-        return [self._path("parameters"), *self.simulations, self._path("classification")]
+        return [self.parameters, *self.simulations, self.classification]
 
 
 @dataclass(frozen=True)
@@ -71,8 +87,12 @@ class Exhibit:
         return as_argument({"title": self.title, "draw": self.draw, "style": style})
 
     @property
+    def script(self) -> str:
+        return f"render_{self.folder.removesuffix('s')}"
+
+    @property
     def code(self) -> list[str]:
-        return code_of(f"allee_atlas.drawing.render_{self.folder.removesuffix('s')}", self.draw)
+        return code_of(f"allee_atlas.drawing.{self.script}", self.draw)
 
     @property
     def data(self) -> list[str]:
@@ -101,10 +121,12 @@ class Owner:
     doi: str = ""
     audit: Chain | None = None
     reasons: dict[tuple[str, str], str] = field(default_factory=dict)  # by target and panel
+    journal: str = ""
+    year: int | None = None
 
     @property
     def shortcut(self) -> str:
-        return self.name.replace("studies/", "study_").replace("-", "_")
+        return shortcut_of(self.name)
 
     @property
     def category(self) -> str:
@@ -126,5 +148,6 @@ class Owner:
 
     @property
     def data(self) -> list[str]:
-        chains = [*self.chains.values(), *([self.audit] if self.audit else [])]
-        return [path for chain in chains for path in chain.data]
+        """Without the audit's random samples and their measurements, which a seed reproduces."""
+        verdicts = [self.audit.classification] if self.audit else []
+        return [*(path for chain in self.chains.values() for path in chain.data), *verdicts]

@@ -1,8 +1,9 @@
 """A study's three stages, as the workflow's rules call them."""
 
+import textwrap
 from collections.abc import Mapping
 from fractions import Fraction
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -10,6 +11,8 @@ import pandas as pd
 from allee_atlas.pipeline.columns import column_of
 from allee_atlas.pipeline.job import Job
 from allee_atlas.pipeline.storage import Parts
+from allee_atlas.progress import Progress
+from allee_atlas.project import source_path
 from allee_atlas.reading.yaml_file import read_yaml
 from allee_atlas.studies.study_file import read_study
 from allee_atlas.studies.sweep import classify_sets, simulate_sets
@@ -29,7 +32,7 @@ COLUMNS = {
 
 
 def generate(spec: Mapping[str, Any]) -> tuple[Parts, dict[str, Any]]:
-    study = read_study(Path(spec["file"]))
+    study = read_study(source_path(spec["file"]))
     names, count = list(study.sets[0]), len(study.sets)
     sets = pd.DataFrame(
         {column_of(name): [float(values[name]) for values in study.sets] for name in names}
@@ -63,7 +66,10 @@ def _sets(job: Job) -> list[dict[str, Fraction]]:
 def simulate(job: Job) -> Parts:
     table = job.parameters["sets"]
     chosen = table.index[table["chunk"] == (job.chunk or 0)]
-    return simulate_sets(job.panels[0].model, _sets(job), chosen, job.settings["grid"], job.threads)
+    model, side = job.panels[0].model, job.settings["grid"]
+    task = f"{textwrap.shorten(model.name, 50, placeholder=' …')}, sets {chosen[0] + 1:,} to {chosen[-1] + 1:,} of {len(table):,}"
+    with Progress() as progress:
+        return simulate_sets(model, _sets(job), chosen, side, job.threads, partial(progress, task))
 
 
 def classify(job: Job, simulation: Parts) -> Parts:

@@ -1,7 +1,7 @@
 """One model at many parameter sets. Each set is analysed alone, so chunks can be of any size."""
 
 import bisect
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -69,12 +69,18 @@ def _lone_parameter(sets: Sets) -> str | None:
 
 
 def simulate_sets(
-    model: Model, sets: Sets, chosen: Iterable[int], side: int, threads: int
+    model: Model,
+    sets: Sets,
+    chosen: Collection[int],
+    side: int,
+    threads: int,
+    progress: Callable[[float], None] = lambda fraction: None,
 ) -> Parts:
     parameter = _lone_parameter(sets)
     levels = sorted({float(values[parameter]) for values in sets}) if parameter else []
     pieces: dict[str, list[pd.DataFrame]] = {}
-    for index in chosen:
+    for done, index in enumerate(chosen):
+        progress(done / len(chosen))
         here = model.with_values(sets[index])
         basins = compute_basins(here, side, threads=threads)
         parts = {
