@@ -1,6 +1,7 @@
 """The one error that bad input raises."""
 
 import difflib
+import os
 from collections.abc import Iterable
 from os import PathLike
 
@@ -14,6 +15,13 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return ": ".join(part for part in (self.file, self.key, self.cause) if part)
+
+
+def describe(error: InputError | OSError) -> str:
+    """One line, also for a folder that cannot be written or a disk that is full."""
+    if isinstance(error, InputError) or not error.errno:
+        return str(error)
+    return f"{error.filename or 'output'}: {os.strerror(error.errno)}"
 
 
 def unknown(what: str, name: str, known: Iterable[str]) -> str:

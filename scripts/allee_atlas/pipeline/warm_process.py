@@ -1,7 +1,8 @@
 """A process that imports the libraries once, and forks a copy of itself for each job.
 
 Importing them takes about a second, which is longer than most jobs. This is only a shortcut: the
-results are the same without it, and it lasts no longer than the build that started it.
+results are the same without it, and it lasts no longer than the build that started it. A job
+whose planned code differs in any byte from the code held here runs in a process of its own.
 """
 
 import gc
@@ -20,7 +21,9 @@ from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
-from allee_atlas.pipeline.launch import WARM_ADDRESS, run_here
+from allee_atlas.pipeline.launch import WARM_ADDRESS
+from allee_atlas.pipeline.planned_code import PLANNED
+from allee_atlas.pipeline.running import run_here
 from allee_atlas.project import PACKAGE
 
 _PRELOADED = (
@@ -74,8 +77,12 @@ def start() -> None:
 
 def _warm_up() -> None:
     gc.disable()
+    PLANNED.use({str(path): path.read_bytes() for path in PACKAGE.rglob("*.py")})
+    for path in PLANNED.sources:
+        with suppress(SyntaxError, ValueError):  # the job that needs it will say so
+            PLANNED.compiled(path)
     for module in _PRELOADED:
-        with suppress(ImportError):
+        with suppress(Exception):  # likewise
             import_module(module)
     import_module("matplotlib.mathtext").MathTextParser("path").parse("$x$")  # builds its grammar
     gc.freeze()
@@ -109,7 +116,9 @@ def _run_request(connection: socket.socket) -> NoReturn:
     threading.Thread(target=die_with_the_job, daemon=True).start()
     os.chdir(request["folder"])
     sys.argv = request["argv"]
-    connection.sendall(bytes([run_here(request["module"])]))
+    is_ours = Path(request["from"]).resolve().is_relative_to(PACKAGE)
+    if is_ours and (status := run_here(request["module"])) is not None:
+        connection.sendall(bytes([status]))
     os._exit(0)
 
 

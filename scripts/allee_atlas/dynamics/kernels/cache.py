@@ -70,8 +70,9 @@ def _hash(content: bytes) -> bytes:
 
 @cache
 def _generator_hash() -> str:
+    read = __spec__.loader.get_data  # type: ignore[union-attr]  # the bytes that a job imported
     sources = sorted(Path(__file__).parent.glob("*.py"))
-    return _hash(b"".join(source.read_bytes() for source in sources)).hex()
+    return _hash(b"".join(read(str(source)) for source in sources)).hex()
 
 
 def machine() -> llvm.TargetMachine:
