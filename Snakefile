@@ -3,6 +3,8 @@ include: "workflow/Snakefile"
 
 rule default:
     """Snakemake does not take its default target from an included file."""
-    default_target: True
+    default_target: build.is_main
     input:
-        rules.all.input,
+        build.files(build.everything),
+    message:
+        "all is built"

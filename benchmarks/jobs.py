@@ -1,51 +1,33 @@
-"""The most time and memory that each kind of job takes, in a process of its own."""
+"""The most time and memory that each kind of job takes, from the rules' `benchmark:` files."""
 
-from timing import ROOT, show  # isort: skip
+from timing import run_measured, show  # isort: skip
 
-import os
-import subprocess
+import re
 import sys
 import tempfile
-import time
-from contextlib import suppress
 from pathlib import Path
 
-import psutil
-
-_SCRIPTS = {str(path) for path in ROOT.glob("scripts/*.py")}
+import pandas as pd
 
 
-def job_kind(arguments: list[str]) -> str | None:
-    if len(arguments) < 3 or arguments[1] not in _SCRIPTS:
-        return None
-    script = Path(arguments[1]).stem
-    return f"{script} {arguments[2]}" if script in ("audit", "publish") else script
+def job_kind(path: Path) -> str:
+    target, _, stage = re.sub(r"_\d+$", "", path.stem).rpartition("_")
+    return f"claims {stage}" if target == "claims" else stage
 
 
 def main() -> None:
-    most: dict[str, tuple[float, float]] = {}
     with tempfile.TemporaryDirectory() as folder:
-        build = psutil.Popen(
-            [sys.executable, "-m", "allee_atlas", "run", "--cores", "2"],
-            cwd=folder,
-            env=os.environ | {"ALLEE_ATLAS_CACHE": folder, "ALLEE_ATLAS_COLD_JOBS": "1"},
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
+        # A job that is forked from the warm process would not be measured.
+        environment = {"ALLEE_ATLAS_CACHE": folder, "ALLEE_ATLAS_COLD_JOBS": "1"}
+        command = [sys.executable, "-m", "allee_atlas", "run", "--cores", 2]
+        run_measured(command, Path(folder), environment)
+        jobs = pd.concat(
+            pd.read_csv(path, sep="\t").assign(kind=job_kind(path))
+            for path in Path(folder, "logs").rglob("*.tsv")
         )
-        while build.poll() is None:
-            with suppress(psutil.Error):
-                for job in build.children(recursive=True):
-                    if kind := job_kind(job.cmdline()):
-                        seconds, memory = most.get(kind, (0, 0))
-                        most[kind] = (
-                            max(seconds, sum(job.cpu_times()[:4])),
-                            max(memory, job.memory_info().rss / 1e6),
-                        )
-            time.sleep(0.05)
-    if build.returncode:
-        sys.exit("the build failed")
-    rows = [[kind, f"{seconds:.0f}", f"{mb:.0f}"] for kind, (seconds, mb) in sorted(most.items())]
-    show("The largest job of each kind", ["Job", "CPU s", "MB"], rows)
+    most = jobs.groupby("kind")[["s", "max_rss"]].max()
+    rows = [[kind, f"{seconds:.0f}", f"{mb:.0f}"] for kind, seconds, mb in most.itertuples()]
+    show("The largest job of each kind", ["Job", "s", "MB"], rows)
 
 
 if __name__ == "__main__":

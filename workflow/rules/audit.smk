@@ -1,52 +1,60 @@
+sample_step = build.step(tasks.audit, step="sample")
+measure_step = build.step(tasks.audit, step="simulate")
+judge_step = build.step(tasks.audit, step="judge")
+
+
 rule sample_hypotheses:
     """Draw seeded parameter sets that satisfy each claim's hypothesis."""
     input:
-        script=plan.script("audit"),
-        code=lambda wildcards: audit_of(wildcards).code("audit"),
-        models=lambda wildcards: audit_of(wildcards).files,
+        sample_step.inputs,
     output:
         "results/{paper}/data/claims_parameters.parquet",
+        record="provenance/jobs/{paper}/claims_parameters.json",
     log:
         "logs/{paper}/claims_parameters.log",
+    benchmark:
+        "logs/{paper}/claims_parameters.tsv"
     conda:
         ENVIRONMENT
     resources:
         mem_mb=doubling(1000),
         runtime=doubling(10),
     params:
-        spec=lambda wildcards: audit_of(wildcards).spec,
+        job=sample_step.command,
+    message:
+        "sample {wildcards.paper} claims"
     shell:
-        "python {input.script:q} sample --spec {params.spec:q} --parameters {output:q}"
-        " 2>&1 | tee {log:q}"
+        "{params.job} 2>&1 | tee {log:q}"
 
 
 rule simulate_samples:
     """Find the steady states and follow the orbits of every set, without using any theorem."""
     input:
-        script=plan.script("audit"),
-        parameters="results/{paper}/data/claims_parameters.parquet",
+        measure_step.inputs,
     output:
         "results/{paper}/data/claims_simulation.parquet",
+        record="provenance/jobs/{paper}/claims_simulation.json",
     log:
         "logs/{paper}/claims_simulation.log",
+    benchmark:
+        "logs/{paper}/claims_simulation.tsv"
     conda:
         ENVIRONMENT
     resources:
         mem_mb=doubling(900),
         runtime=doubling(10),
+    params:
+        job=measure_step.command,
+    message:
+        "simulate {wildcards.paper} claims"
     shell:
-        "python {input.script:q} simulate --parameters {input.parameters:q}"
-        " --simulation {output:q} 2>&1 | tee {log:q}"
+        "{params.job} 2>&1 | tee {log:q}"
 
 
 rule judge_claims:
     """Give every claim its verdict. A refuted claim is a result, not a failure."""
     input:
-        script=plan.script("audit"),
-        code=lambda wildcards: audit_of(wildcards).code("audit"),
-        models=lambda wildcards: audit_of(wildcards).files,
-        parameters="results/{paper}/data/claims_parameters.parquet",
-        simulation="results/{paper}/data/claims_simulation.parquet",
+        judge_step.inputs,
     output:
         data="results/{paper}/data/claims_classification.parquet",
         table=report(
@@ -55,14 +63,19 @@ rule judge_claims:
             category=lambda wildcards: plan.owners[wildcards.paper].category,
             labels={"item": "Claims"},
         ),
+        record="provenance/jobs/{paper}/claims_classification.json",
     log:
         "logs/{paper}/claims_classification.log",
+    benchmark:
+        "logs/{paper}/claims_classification.tsv"
     conda:
         ENVIRONMENT
     resources:
         mem_mb=doubling(900),
         runtime=doubling(10),
+    params:
+        job=judge_step.command,
+    message:
+        "judge {output.table}"
     shell:
-        "python {input.script:q} judge --parameters {input.parameters:q}"
-        " --simulation {input.simulation:q} --classification {output.data:q}"
-        " --table {output.table:q} 2>&1 | tee {log:q}"
+        "{params.job} 2>&1 | tee {log:q}"

@@ -1,13 +1,17 @@
+parameters_step = build.step(tasks.parameters)
+
+
 rule generate_parameters:
     """Solve for dependent values, record every value's source and check each panel's regime."""
     input:
-        script=plan.script("parameters"),
-        code=lambda wildcards: chain_of(wildcards).code("parameters"),
-        files=lambda wildcards: chain_of(wildcards).files,
+        parameters_step.inputs,
     output:
         "results/{owner}/data/{target}_parameters.parquet",
+        record="provenance/jobs/{owner}/{target}_parameters.json",
     log:
         "logs/{owner}/{target}_parameters.log",
+    benchmark:
+        "logs/{owner}/{target}_parameters.tsv"
     localrule: True
     conda:
         ENVIRONMENT
@@ -15,6 +19,8 @@ rule generate_parameters:
         mem_mb=doubling(500),
         runtime=doubling(5),
     params:
-        spec=lambda wildcards: chain_of(wildcards).spec,
+        job=parameters_step.command,
+    message:
+        "set up {wildcards.owner} {wildcards.target}"
     shell:
-        "python {input.script:q} {params.spec:q} {output:q} 2>&1 | tee {log:q}"
+        "{params.job} 2>&1 | tee {log:q}"

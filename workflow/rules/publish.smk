@@ -1,60 +1,93 @@
-import os
-
-from allee_atlas.pipeline.code_index import code_of
-from allee_atlas.pipeline.plan import ARCHIVE, GALLERY, SUPPLEMENT
-from allee_atlas.project import shortest
-from allee_atlas.publish.sources import project_files, source_state
+supplement_step = build.step(tasks.publication, product="supplement")
+gallery_step = build.step(tasks.publication, product="gallery")
+archive_step = build.step(tasks.publication, product="archive")
 
 
 rule typeset_supplement:
     """Typeset the methods, every figure and table, and the findings."""
     input:
-        script=plan.script("publish"),
-        code=code_of("allee_atlas.publish.job"),
-        results=plan.results() + plan.data(),
-        config=plan.config_inputs(),
+        supplement_step.inputs,
     output:
         SUPPLEMENT,
+        record="provenance/jobs/supplement.json",
     log:
         "logs/supplement.log",
+    benchmark:
+        "logs/supplement.tsv"
     conda:
         ENVIRONMENT
     resources:
         mem_mb=doubling(700),
         runtime=doubling(5),
     params:
-        product="supplement",
-        config=lambda _: plan.config.model_dump_json(),
+        job=supplement_step.command,
+    message:
+        "typeset the supplement"
     shell:
-        "python {input.script:q} {params.product} {params.config:q} {output:q}"
-        " 2>&1 | tee {log:q}"
+        "{params.job} 2>&1 | tee {log:q}"
 
 
-# The page that shows everything.
-use rule typeset_supplement as write_gallery with:
+rule write_gallery:
+    """Write the page that shows everything."""
+    input:
+        gallery_step.inputs,
     output:
         GALLERY,
+        record="provenance/jobs/gallery.json",
     log:
         "logs/gallery.log",
+    benchmark:
+        "logs/gallery.tsv"
     localrule: True
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=doubling(700),
+        runtime=doubling(5),
     params:
-        product="gallery",
-        config=lambda _: plan.config.model_dump_json(),
+        job=gallery_step.command,
+    message:
+        "write the gallery"
+    shell:
+        "{params.job} 2>&1 | tee {log:q}"
 
 
-# The source, the configuration and the results, as a Workflow Run RO-Crate.
-use rule typeset_supplement as pack_archive with:
+rule pack_archive:
+    """Pack the source, the configuration and the results, as a Workflow Run RO-Crate."""
     input:
-        script=plan.script("publish"),
-        source=[shortest(path) for path in project_files().values()],
-        results=plan.results() + plan.data() + [GALLERY, SUPPLEMENT],
-        config=plan.config_inputs(),
+        archive_step.inputs,
+    output:
+        PACKED,
+        record="provenance/jobs/archive.json",
+    log:
+        "logs/archive.log",
+    benchmark:
+        "logs/archive.tsv"
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=doubling(700),
+        runtime=doubling(5),
+    params:
+        job=archive_step.command,
+    message:
+        "pack the archive"
+    shell:
+        "{params.job} 2>&1 | tee {log:q}"
+
+
+rule place_archive:
+    """Replace the last archive, now that the new one is whole."""
+    input:
+        build.packed,
     output:
         ARCHIVE,
     log:
-        "logs/archive.log",
-    params:
-        product="archive",
-        config=lambda _: plan.config.model_dump_json(),
-        source=lambda _: str(source_state()),
-        moment=lambda _: os.environ.get("SOURCE_DATE_EPOCH", ""),
+        "logs/archive_placed.log",
+    localrule: True
+    conda:
+        ENVIRONMENT
+    message:
+        "place {output}"
+    shell:
+        "ln {input:q} {output:q} 2>{log:q} || cp {input:q} {output:q}"

@@ -1,9 +1,10 @@
+render_step = build.step(tasks.rendering)
+
+
 rule render_figure:
     """Draw one figure and write its caption, from Parquet alone."""
     input:
-        script=plan.script("render_figure"),
-        code=lambda wildcards: exhibit_of(wildcards).code,
-        data=lambda wildcards: exhibit_of(wildcards).data,
+        render_step.inputs,
     output:
         pdf="results/{owner}/figures/{target}.pdf",
         svg="results/{owner}/figures/{target}.svg",
@@ -11,42 +12,50 @@ rule render_figure:
             "results/{owner}/figures/{target}.png",
             caption="../report/caption.rst",
             category=lambda wildcards: plan.owners[wildcards.owner].category,
-            labels=lambda wildcards: {"item": exhibit_of(wildcards).label},
+            labels=lambda wildcards: {
+                "item": plan.exhibit(wildcards.owner, wildcards.target).label
+            },
         ),
         caption="results/{owner}/figures/{target}.txt",
+        record="provenance/jobs/{owner}/{target}_render.json",
     log:
         "logs/{owner}/{target}_render.log",
+    benchmark:
+        "logs/{owner}/{target}_render.tsv"
     conda:
         ENVIRONMENT
     resources:
         mem_mb=doubling(900),
         runtime=doubling(5),
     params:
-        spec=lambda wildcards: exhibit_of(wildcards).spec,
-        report=plan.report_captions,
+        job=render_step.command,
+    message:
+        "draw {output.pdf}"
     shell:
-        "python {input.script:q} {params.spec:q} {output.caption:q} {input.data:q}"
-        " 2>&1 | tee {log:q}"
+        "{params.job} 2>&1 | tee {log:q}"
 
 
 rule render_table:
     """Write one table and its caption, from Parquet alone."""
     input:
-        script=plan.script("render_table"),
-        code=lambda wildcards: exhibit_of(wildcards).code,
-        data=lambda wildcards: exhibit_of(wildcards).data,
+        render_step.inputs,
     output:
         csv=report(
             "results/{owner}/tables/{target}.csv",
             caption="../report/caption.rst",
             category=lambda wildcards: plan.owners[wildcards.owner].category,
-            labels=lambda wildcards: {"item": exhibit_of(wildcards).label},
+            labels=lambda wildcards: {
+                "item": plan.exhibit(wildcards.owner, wildcards.target).label
+            },
         ),
         markdown="results/{owner}/tables/{target}.md",
         latex="results/{owner}/tables/{target}.tex",
         caption="results/{owner}/tables/{target}.txt",
+        record="provenance/jobs/{owner}/{target}_render.json",
     log:
         "logs/{owner}/{target}_render.log",
+    benchmark:
+        "logs/{owner}/{target}_render.tsv"
     localrule: True
     conda:
         ENVIRONMENT
@@ -54,8 +63,8 @@ rule render_table:
         mem_mb=doubling(400),
         runtime=doubling(5),
     params:
-        spec=lambda wildcards: exhibit_of(wildcards).spec,
-        report=plan.report_captions,
+        job=render_step.command,
+    message:
+        "write {output.csv}"
     shell:
-        "python {input.script:q} {params.spec:q} {output.caption:q} {input.data:q}"
-        " 2>&1 | tee {log:q}"
+        "{params.job} 2>&1 | tee {log:q}"

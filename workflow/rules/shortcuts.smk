@@ -1,10 +1,12 @@
 # Targets by name, such as `kang` and `kang_fig3`.
 
-for shortcut, files in plan.shortcuts().items():
+for shortcut, find_files in plan.shortcuts().items():
 
     rule:
         name:
             shortcut
         input:
-            files,
+            build.files(find_files),
         localrule: True
+        message:
+            f"{shortcut} is built"

@@ -1,19 +1,26 @@
+simulation_step = build.step(tasks.simulation)
+
+
 rule simulate:
     """Compute orbits, curves and grids. A large study or grid runs this once for each chunk."""
     input:
-        script=plan.script("simulate"),
-        code=lambda wildcards: chain_of(wildcards).code("simulate"),
-        parameters="results/{owner}/data/{target}_parameters.parquet",
+        simulation_step.inputs,
     output:
         "results/{owner}/data/{target}_simulation{chunk}.parquet",
+        record="provenance/jobs/{owner}/{target}_simulation{chunk}.json",
     log:
         "logs/{owner}/{target}_simulation{chunk}.log",
+    benchmark:
+        "logs/{owner}/{target}_simulation{chunk}.tsv"
     conda:
         ENVIRONMENT
-    threads: lambda wildcards: chain_of(wildcards).threads
+    threads: lambda wildcards: plan.chain(wildcards.owner, wildcards.target).threads
     resources:
         mem_mb=doubling(1000),
         runtime=doubling(15),
+    params:
+        job=simulation_step.command,
+    message:
+        "simulate {wildcards.owner} {wildcards.target}{wildcards.chunk}"
     shell:
-        "python {input.script:q} {input.parameters:q} {output:q}"
-        " --chunk={wildcards.chunk} --threads={threads} 2>&1 | tee {log:q}"
+        "{params.job} --threads={threads} 2>&1 | tee {log:q}"
