@@ -3,6 +3,9 @@ label: Bodine & Yust
 authors: [Erin N. Bodine, Anne E. Yust]
 title: Predator–prey dynamics with intraspecific competition and an Allee effect in the predator population
 venue: Letters in Biomathematics 4(1) (2017), 23–38
+journal: Letters in Biomathematics
+year: 2017
+doi: 10.1080/23737867.2017.1282843
 model: bodine_yust
 
 figures:

@@ -5,6 +5,8 @@ label: Chow & Jang
 authors: [Y. Chow, S. R.-J. Jang]
 title: Asymptotic dynamics of the Leslie–Gower competition system with Allee effects and stocking
 venue: Advances in Difference Equations 2015:2
+journal: Advances in Difference Equations
+year: 2015
 doi: 10.1186/s13662-014-0330-5
 model: chow_jang
 

@@ -3,6 +3,8 @@ label: De Silva & Jang
 authors: [Mihiri De Silva, Sophia R.-J. Jang]
 title: Competitive exclusion and coexistence in a Lotka–Volterra competition model with Allee effects and stocking
 venue: Letters in Biomathematics 2 (2015), 56–66
+journal: Letters in Biomathematics
+year: 2015
 model: desilva_jang
 
 figures:

@@ -9,6 +9,9 @@ from pathlib import Path
 from allee_atlas.errors import InputError
 from allee_atlas.files import atomic_path
 from allee_atlas.pipeline.plan import GALLERY, SUPPLEMENT, Plan
+from allee_atlas.pipeline.records import record_name
+from allee_atlas.pipeline.tasks import Tasks
+from allee_atlas.project import source_path
 from allee_atlas.publish import metadata
 from allee_atlas.publish.crate import crate_metadata
 from allee_atlas.publish.sources import SOURCE_RECORD, project_files, source_state
@@ -39,9 +42,10 @@ def write_archive(plan: Plan, output: Path) -> None:
     day = moment.date().isoformat()
     # Only what the plan names goes in, so a file left by an earlier configuration cannot.
     results = [GALLERY, SUPPLEMENT, *plan.results(), *plan.data()]
+    results += [record_name(task.name) for task in Tasks(plan).publication("archive").before]
     files: dict[str, Path | bytes] = {
         **project_files(),
-        **plan.config_files(),
+        **{name: source_path(name) for name in plan.config_files()},
         **{name: Path(name) for name in results},
     }
     files |= {

@@ -78,7 +78,7 @@ def _source(module: str) -> str:
 def _section(owner: Owner) -> Entry:
     claims = []
     if owner.audit:
-        with pq.ParquetFile(owner.audit.data[-1]) as file:
+        with pq.ParquetFile(owner.audit.classification) as file:
             claims = [{**row, "paper": owner.label} for row in file.read().to_pylist()]
     return {
         "id": owner.shortcut,
@@ -89,7 +89,7 @@ def _section(owner: Owner) -> Entry:
         "model": typeset_model(read_model_file(Path(owner.model_file))),
         "exhibits": [_exhibit(owner, item) for item in owner.exhibits.values()],
         "claims": claims,
-        "claim_files": list(map(_within_results, [owner.claims, *owner.audit.data]))
+        "claim_files": list(map(_within_results, [owner.claims, owner.audit.classification]))
         if owner.audit
         else [],
         "verdicts": _tally(claims),

@@ -28,6 +28,11 @@ _FORMATS = {
 }
 
 
+def _unwrapped(value: Any) -> Any:
+    """RO-Crate recommends a single value over a list of one."""
+    return value[0] if isinstance(value, list) and len(value) == 1 else value
+
+
 def crate_metadata(plan: Plan, files: Mapping[str, tuple[str, int]], moment: str) -> dict[str, Any]:
     """`files` gives the SHA-256 and the size of each file, by name."""
     crate, archive = ROCrate(version="1.1"), plan.config.archive
@@ -68,12 +73,14 @@ def crate_metadata(plan: Plan, files: Mapping[str, tuple[str, int]], moment: str
     )
     workflow["version"] = __version__
     entities["README.md"]["about"] = root
+    affiliation = archive.affiliation and add(
+        "#affiliation", "Organization", name=archive.affiliation
+    )
     depositor = archive.depositor and add(
         f"https://orcid.org/{archive.orcid}" if archive.orcid else "#depositor",
         "Person",
         name=archive.depositor,
-        affiliation=archive.affiliation
-        and add("#affiliation", "Organization", name=archive.affiliation),
+        affiliation=affiliation,
     )
     run = add(
         f"#{uuid.uuid5(uuid.NAMESPACE_URL, repr([moment, *files.values()]))}",
@@ -87,6 +94,18 @@ def crate_metadata(plan: Plan, files: Mapping[str, tuple[str, int]], moment: str
         object=[entity for name, entity in entities.items() if name.startswith("config/")],
         result=[entity for name, entity in entities.items() if name.startswith("results/")],
     )
+    papers = [
+        (
+            o.doi,
+            add(
+                f"https://doi.org/{quote(o.doi)}" if o.doi else f"#{o.name}",
+                "ScholarlyArticle",
+                name=o.citation,
+            ),
+        )
+        for o in plan.selected
+        if o.citation
+    ]
     described = {
         "name": archive.title,
         "description": DESCRIPTION,
@@ -94,22 +113,17 @@ def crate_metadata(plan: Plan, files: Mapping[str, tuple[str, int]], moment: str
         "license": add("https://spdx.org/licenses/MIT", "CreativeWork", name="MIT License"),
         "author": depositor or add("#developers", "Organization", name=DEVELOPERS),
         "mainEntity": workflow,
-        "mentions": [run],
+        "mentions": [run, *(article for doi, article in papers if not doi)],
         "conformsTo": [
             add(uri, "CreativeWork", name=name, version=n) for uri, (name, n) in PROFILES.items()
         ],
-        "citation": [
-            add(
-                f"https://doi.org/{quote(o.doi)}" if o.doi else f"#{o.name}",
-                "ScholarlyArticle",
-                name=o.citation,
-            )
-            for o in plan.selected
-            if o.citation
-        ],
+        # A citation must have a URL as its id. A paper with none known is only mentioned.
+        "citation": [article for doi, article in papers if doi],
+        "publisher": affiliation,
     }
     for key, value in described.items():
-        root[key] = value
+        if value:
+            root[key] = _unwrapped(value)
     crate.metadata["conformsTo"] = [
         {"@id": "https://w3id.org/ro/crate/1.1"},
         {"@id": list(PROFILES)[-1]},

@@ -13,7 +13,7 @@ def main() -> None:
     parser.add_argument("config", type=json.loads)
     parser.add_argument("output", type=Path)
     arguments = parser.parse_args()
-    plan = make_plan(arguments.config)
+    plan = make_plan(arguments.config, check_studies=False, shared=True)
     if arguments.product == "archive":
         from allee_atlas.publish.archive import write_archive
 

@@ -2,6 +2,7 @@
 
 import json
 import platform
+import re
 from collections.abc import Mapping
 from importlib.metadata import version
 from typing import Any
@@ -20,6 +21,8 @@ DESCRIPTION = (
     "computed verdict on each mathematical claim and the Snakemake workflow that made them. "
     "Open results/index.html to browse."
 )
+_PARTICLES = {"da", "de", "del", "della", "den", "der", "di", "dos", "du", "la", "le", "van", "von"}
+_BODIES = {"consortium", "department", "group", "institute", "lab", "team", "the", "university"}
 _PACKAGES = (
     "contourpy",
     "jinja2",
@@ -61,16 +64,32 @@ def software() -> dict[str, Any]:
     }
 
 
+def _author(name: str) -> dict[str, str]:
+    """A person, from `Given Family` or `Family, Given`; anything else is an entity."""
+    words = name.replace(",", " ").split()
+    is_name = all(re.fullmatch(r"[^\W\d_]+([-.'’]+[^\W\d_]*)*", word) for word in words)
+    if not is_name or not 2 <= len(words) <= 6 or _BODIES & {word.lower() for word in words}:
+        return {"name": name}
+    family, comma, given = (part.strip() for part in name.partition(","))
+    if not comma:
+        start = next((i for i, w in enumerate(words) if i and w.lower() in _PARTICLES), -1)
+        given, family = " ".join(words[:start]), " ".join(words[start:])
+    return _filled(**{"family-names": family, "given-names": given})
+
+
 def citation(plan: Plan, day: str, source: Mapping[str, Any]) -> dict[str, Any]:
     archive = plan.config.archive
-    depositor = _filled(
-        name=archive.depositor, orcid=archive.orcid and f"https://orcid.org/{archive.orcid}"
-    )
+    depositor = _author(archive.depositor)
+    depositor |= _filled(orcid=archive.orcid and f"https://orcid.org/{archive.orcid}")
+    if "family-names" in depositor:
+        depositor |= _filled(affiliation=archive.affiliation)
     references = [
         _filled(
-            type="generic",
+            type="article" if owner.journal else "generic",
             title=owner.title,
-            authors=[{"name": name} for name in owner.authors],
+            authors=[*map(_author, owner.authors)],
+            journal=owner.journal,
+            year=owner.year,
             notes=owner.citation,
             doi=owner.doi,
         )
@@ -136,8 +155,7 @@ def codecheck(plan: Plan) -> dict[str, Any]:
 def data_dictionary(plan: Plan) -> bytes:
     rows = [
         (path, field.name, str(field.type), field.metadata[b"description"].decode())
-        for owner in plan.selected
-        for path in owner.data
+        for path in plan.data()
         for field in pq.read_schema(path)
     ]
     return csv_text(["file", "column", "type", "description"], rows).encode()

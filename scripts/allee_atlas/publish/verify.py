@@ -7,13 +7,17 @@ import stat
 import zipfile
 import zlib
 from collections import Counter
+from contextlib import suppress
+from functools import partial
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
 from allee_atlas.errors import InputError
+from allee_atlas.publish.chain import broken_links
 from allee_atlas.publish.sources import SOURCE_RECORD
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+_FIRST_WITH_RECORDS = 2
 CHECKSUMS, CRATE = "SHA256SUMS", "ro-crate-metadata.json"
 
 MOST_FILES = 200_000
@@ -44,17 +48,21 @@ def verify(path: Path, rebuild: bool = False) -> bool:
         ) from None
     with archive:
         _refuse_unsafe(archive, path)
-        faults = _faults(archive, path)
+        faults, checksums = _faults(archive, path)
+        is_whole = not faults
+        if is_whole and _format(archive, path) >= _FIRST_WITH_RECORDS:
+            faults = [*map(_shown, broken_links(checksums, partial(_small_file, archive)))]
         print(*faults, sep="\n", end="\n" if faults else "")
         if faults:
-            print(f"{path} is not whole: {len(faults)} fault{'s' * (len(faults) > 1)}.")
-            return False
-        print(f"{path} is whole: {len(_names(archive))} files.")
-        if not rebuild:
-            return True
+            trouble = "does not match its own source" if is_whole else "is not whole"
+            print(f"{path} {trouble}: {len(faults)} fault{'s' * (len(faults) > 1)}.")
+        else:
+            print(f"{path} is whole: {len(_names(archive))} files.")
+        if not (rebuild and is_whole):
+            return not faults
         from allee_atlas.publish.rebuild import rebuild_and_compare
 
-        return rebuild_and_compare(archive)
+        return rebuild_and_compare(archive) and not faults
 
 
 def _names(archive: zipfile.ZipFile) -> list[str]:
@@ -104,7 +112,8 @@ def _checksum(archive: zipfile.ZipFile, name: str) -> str:
         return "unreadable"
 
 
-def _faults(archive: zipfile.ZipFile, path: Path) -> list[str]:
+def _faults(archive: zipfile.ZipFile, path: Path) -> tuple[list[str], dict[str, str]]:
+    """Each file that is missing, altered or extra; and the checksums by name."""
     listing = _small_file(archive, CHECKSUMS)
     if listing is None:
         raise InputError(path, CHECKSUMS, "is missing or unreadable, so nothing can be checked")
@@ -134,17 +143,12 @@ def _faults(archive: zipfile.ZipFile, path: Path) -> list[str]:
     ]
     faults += [] if listing_agrees else [f"altered: {CHECKSUMS}"]
     faults += [f"extra: {_shown(name)}" for name in sorted(present - expected.keys())]
-    if not faults:
-        _check_format(archive, path)
-    return faults
+    return faults, expected
 
 
-def _check_format(archive: zipfile.ZipFile, path: Path) -> None:
-    try:
-        is_known = (
-            json.loads(_small_file(archive, SOURCE_RECORD) or b"")["format"] <= FORMAT_VERSION
-        )
-    except (ValueError, KeyError, TypeError):
-        is_known = False
-    if not is_known:
-        raise InputError(path, SOURCE_RECORD, "is not of a format that this release reads")
+def _format(archive: zipfile.ZipFile, path: Path) -> int:
+    with suppress(ValueError, KeyError, TypeError):
+        version = json.loads(_small_file(archive, SOURCE_RECORD) or b"")["format"]
+        if version <= FORMAT_VERSION:
+            return version
+    raise InputError(path, SOURCE_RECORD, "is not of a format that this release reads")
