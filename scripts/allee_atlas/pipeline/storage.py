@@ -34,9 +34,22 @@ def described(
 
 
 def _encoding(schema: pa.Schema) -> dict[str, Any]:
-    floats = [field.name for field in schema if pa.types.is_floating(field.type)]
-    others = [field.name for field in schema if field.name not in floats]
-    return {"compression": "zstd", "use_byte_stream_split": floats, "use_dictionary": others}
+    """Only what every common reader knows; fastparquet has no byte-stream split."""
+    others = [field.name for field in schema if not pa.types.is_floating(field.type)]
+    return {"compression": "zstd", "use_dictionary": others}
+
+
+def _with_hints_for_pandas(schema: pa.Schema) -> pa.Schema:
+    """Every column has nulls, for which pandas would turn whole numbers into floats."""
+    columns = []
+    for field in schema:
+        if pa.types.is_signed_integer(field.type) or pa.types.is_boolean(field.type):
+            kind = str(field.type)
+            names = {"name": field.name, "field_name": field.name, "metadata": None}
+            nullable = "boolean" if kind == "bool" else kind.capitalize()
+            columns.append({**names, "pandas_type": kind, "numpy_type": nullable})
+    hints = {"index_columns": [], "column_indexes": [], "columns": columns}
+    return schema.with_metadata({**schema.metadata, b"pandas": json.dumps(hints)})
 
 
 def write_parts(
@@ -54,6 +67,7 @@ def write_parts(
         {"part": _PART, **meanings},
         {**header, "parts": layout},
     )
+    schema = _with_hints_for_pandas(schema)
     with (
         atomic_path(path) as scratch,
         pq.ParquetWriter(scratch, schema, **_encoding(schema)) as out,
@@ -87,7 +101,9 @@ def read_parts(*paths: str | Path) -> Parts:
                 continue
             for index, (name, columns) in enumerate(layout.items()):
                 table = file.read_row_group(index, columns, use_threads=False)
-                pieces.setdefault(name, []).append(table.to_pandas(use_threads=False))
+                pieces.setdefault(name, []).append(
+                    table.to_pandas(use_threads=False, ignore_metadata=True)
+                )
     return {name: stack(frames) for name, frames in pieces.items()}
 
 
