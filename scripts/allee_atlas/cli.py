@@ -7,7 +7,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from allee_atlas.errors import InputError, unknown
+from allee_atlas.errors import InputError, describe, unknown
+from allee_atlas.files import check_writable
 from allee_atlas.project import ROOT, config_folder
 from allee_atlas.version import __version__
 
@@ -33,6 +34,9 @@ def _parser() -> argparse.ArgumentParser:
         "--grid", type=int, metavar="N", help="starts along each variable (256; 4096 for one)"
     )
     analyze.add_argument("--threads", type=int, metavar="N", help="default: every core")
+    analyze.add_argument(
+        "--force", action="store_true", help="replace files in DIR that are not our earlier results"
+    )
     analyze.set_defaults(command=_analyze)
 
     run = commands.add_parser(
@@ -76,10 +80,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     try:
         return arguments.command(arguments)
-    except InputError as error:
-        print(f"error: {error}", file=sys.stderr)
-    except OSError as error:
-        print(f"error: {error.filename or 'output'}: {error.strerror}", file=sys.stderr)
+    except (InputError, OSError) as error:
+        print(f"error: {describe(error)}", file=sys.stderr)
     except KeyboardInterrupt:
         return 130
     return 2
@@ -98,10 +100,13 @@ def _analyze(arguments: argparse.Namespace) -> int:
     model = load_model(arguments.model).with_values(changes)
 
     from allee_atlas.analysis.analysis import analyze, checked_sizes
+    from allee_atlas.analysis.out_folder import refuse_to_overwrite
     from allee_atlas.progress import Progress
 
     grid, threads = checked_sizes(model, arguments.grid, arguments.threads)
-    arguments.out.mkdir(parents=True, exist_ok=True)  # fail before the work, not after it
+    check_writable(arguments.out)  # fail before the work, not after it
+    if not arguments.force:
+        refuse_to_overwrite(arguments.out)
     with Progress() as progress:
         analysis = analyze(model, grid=grid, threads=threads, progress=progress)
         analysis.save(arguments.out, progress)
@@ -110,7 +115,7 @@ def _analyze(arguments: argparse.Namespace) -> int:
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    arguments.directory.mkdir(parents=True, exist_ok=True)
+    check_writable(arguments.directory)
     command = [sys.executable, "-m", "snakemake", *arguments.rest]
     sets_cores = ("-c", "--cores", "-j", "--jobs", "--profile")
     if not any(word.startswith(sets_cores) for word in arguments.rest):

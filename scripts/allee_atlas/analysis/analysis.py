@@ -12,6 +12,7 @@ import pandas as pd
 from allee_atlas import limits
 from allee_atlas.analysis.basin_file import write_basins
 from allee_atlas.analysis.boundary import basin_entropy, uncertainty_exponent
+from allee_atlas.analysis.out_folder import BASINS, TABLES, all_or_none, digests
 from allee_atlas.analysis.resilience import resilience
 from allee_atlas.analysis.summary import summarise
 from allee_atlas.csv_text import write_csv
@@ -99,20 +100,22 @@ class Analysis:
             return draw_portrait_figure(self.model, self._equilibria, self._coarse)
 
     def save(self, folder: str | os.PathLike[str], progress: Report = no_progress) -> None:
-        """Write the four tables as CSV, `basins.parquet`, and the portrait as PNG and PDF."""
+        """Write the four tables as CSV, `basins.parquet`, and the portrait as PNG and PDF.
+
+        Either all of the files are replaced or none is.
+        """
         from allee_atlas.drawing.style import save_figure, styled
 
-        out, names = Path(folder), ("equilibria", "attractors", "resilience", "boundary")
-        tables = {}
-        for index, name in enumerate(names):
-            progress("measuring", index / len(names))
-            tables[name] = getattr(self, name)
-        figure = self.portrait()
-        write_basins(out / "basins.parquet", self.model, self._basins, progress)
-        for name, table in tables.items():
-            write_csv(out / f"{name}.csv", list(table), table.astype(object).to_numpy().tolist())
-        with styled():
-            save_figure(figure, out / "portrait", ("png", "pdf"))
+        with all_or_none(Path(folder)) as out:
+            for index, name in enumerate(TABLES):
+                progress("measuring", index / len(TABLES))
+                table = getattr(self, name)
+                write_csv(
+                    out / f"{name}.csv", list(table), table.astype(object).to_numpy().tolist()
+                )
+            with styled():
+                save_figure(self.portrait(), out / "portrait", ("png", "pdf"))
+            write_basins(out / BASINS, self.model, self._basins, digests(out), progress)
 
 
 def checked_sizes(model: Model, grid: int | None, threads: int | None) -> tuple[int, int]:

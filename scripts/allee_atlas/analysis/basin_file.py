@@ -1,5 +1,6 @@
 """`basins.parquet`: a row for each start, written a band at a time."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,10 @@ from allee_atlas.progress import Report
 _BAND = 2**20
 
 
-def write_basins(path: Path, model: Model, basins: Basins, progress: Report) -> None:
+def write_basins(
+    path: Path, model: Model, basins: Basins, beside: Mapping[str, str | None], progress: Report
+) -> None:
+    """`beside` gives the digests of the analysis's other files, by which they are known again."""
     meanings = {column_of(name): f"The start's value of {name}." for name in model.variables}
     fields = [
         *((column, pa.float64()) for column in meanings),
@@ -29,6 +33,7 @@ def write_basins(path: Path, model: Model, basins: Basins, progress: Report) -> 
         "window": model.window,
         "notes": {name: note for name, note in basins.notes.items() if basins.shares[name]},
         "check": basins.check._asdict(),
+        "files": beside,
     }
     schema = described(
         pa.schema(fields), {**meanings, "outcome": "A name from attractors.csv."}, header
