@@ -1,16 +1,19 @@
-# `make` builds everything and `make test` runs the tests. Both need only Python 3.11+ and make.
+# `make` builds everything and `make test` runs the tests. Both need only Python and make.
 PYTHON ?= python3
 CORES ?= all
 BIN := .venv/bin
 AS_ROOT := $(if $(filter 0,$(shell id -u)),,sudo)
+PIP = $(@D)/bin/python -m pip install --quiet --no-compile
+# On every core, and not the libraries' own tests: pip would spend most of its time on this.
+COMPILE = $(@D)/bin/python -W ignore -m compileall -qq -j 0 -x 'site-packages/.*/tests?/' $(@D)/lib scripts || true
 
 .PHONY: results test test-cluster validate lint docs bench lock clean
 
 results: .venv/ready
 	$(BIN)/snakemake --cores $(CORES)
 
-test: .venv/ready
-	$(BIN)/pytest
+test: .venv/dev-ready
+	$(BIN)/pytest --numprocesses auto --dist loadfile
 
 # Starts a private Slurm, and so needs root.
 test-cluster: .venv/slurm/ready
@@ -21,7 +24,7 @@ test-cluster: .venv/slurm/ready
 validate: .venv/ready
 	PYTHONPATH=tests $(BIN)/python -m validation.generated
 
-lint: .venv/ready
+lint: .venv/dev-ready
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -41,24 +44,34 @@ bench: .venv/ready .venv-bench/ready
 	$(BIN)/python benchmarks/build.py
 	$(BIN)/python benchmarks/jobs.py
 
-# Needs uv.
+# Needs uv. The second lock holds only what the first does not.
+LOCK := uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --generate-hashes \
+	--no-header
 lock:
-	uv pip compile pyproject.toml --extra cluster --extra dev --universal --python-version 3.11 \
-		--generate-hashes --no-header --output-file requirements.lock
+	$(LOCK) --extra editable --output-file requirements.lock
+	$(LOCK) --extra dev --constraint requirements.lock --output-file requirements-dev.lock \
+		$$(sed -n 's/^\([a-z0-9][^=]*\)==.*/--no-emit-package \1/p' requirements.lock)
 
 clean:
-	rm -rf logs .snakemake
-	find results -mindepth 1 ! -path results/README.md -delete
+	PYTHONPATH=scripts $(PYTHON) -m allee_atlas.pipeline.cleaning
 
 .venv/ready .venv-bench/ready: requirements.lock pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=…")'
-	$(PYTHON) -m venv $(@D)
-	$(@D)/bin/python -m pip install --quiet --require-hashes --no-deps --requirement requirements.lock
-	$(@D)/bin/python -m pip install --quiet --no-build-isolation --prefer-binary --editable '.$(if $(findstring bench,$@),[bench])'
-	touch $@
+	@$(PYTHON) scripts/check_python.py
+	@echo "Installing the locked libraries into $(@D), once."
+	@$(PYTHON) -m venv $(@D)
+	@$(PIP) --require-hashes --no-deps --requirement requirements.lock
+	@$(PIP) --no-build-isolation --editable $(if $(findstring bench,$@),'.[bench]' --prefer-binary,. --no-deps)
+	@$(COMPILE)
+	@touch $@
+
+.venv/dev-ready: .venv/ready requirements-dev.lock
+	@echo "Adding the development tools to $(@D), once."
+	@$(PIP) --require-hashes --no-deps --requirement requirements-dev.lock
+	@$(COMPILE)
+	@touch $@
 
 # Beside the environment and not in it, because Snakemake would import the plugin on every start.
-.venv/slurm/ready: .venv/ready
+.venv/slurm/ready: .venv/dev-ready
 	$(BIN)/python -m pip install --quiet --no-deps --upgrade --target $(@D) \
 		snakemake-executor-plugin-slurm==2.8.0 snakemake-executor-plugin-slurm-jobstep==0.6.1
 	touch $@

@@ -4,7 +4,6 @@ name: allee-atlas
 channels:
   - conda-forge
   - bioconda
-  - nodefaults
 dependencies:
   - python 3.11.*
   - contourpy >=1.2,<1.4
@@ -20,8 +19,9 @@ dependencies:
   - pydantic >=2.8,<2.15
   - pygments  # for Snakemake's report
   - pyyaml >=6,<6.1
-  - rocrate >=0.14,<0.17
+  - rocrate >=0.15,<0.17
   - scipy >=1.13,<1.18
+  - snakemake-executor-plugin-cluster-generic >=1.0.9,<1.1
   - snakemake-minimal >=9.1.5,<9.28
   - sympy >=1.13,<1.15
   - typst-py >=0.14,<0.16

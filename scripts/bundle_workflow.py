@@ -13,7 +13,7 @@ BUNDLED = (
     "Snakefile",
     "environment.yml",
     "pyproject.toml",
-    "requirements.lock",
+    "requirements*.lock",
     "config",
     "docs",
     "profiles",
