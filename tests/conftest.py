@@ -3,7 +3,9 @@ import os
 import pytest
 from hypothesis import settings
 
-from support import ROOT, rows, run, snakemake
+from support import ROOT, made_once, rows, run, snakemake
+
+pytest_plugins = ["bare_environment", "small_project"]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -11,15 +13,22 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_kernel_cache(tmp_path_factory):
-    os.environ.setdefault("ALLEE_ATLAS_CACHE", str(tmp_path_factory.mktemp("kernels")))
+    os.environ.setdefault(
+        "ALLEE_ATLAS_CACHE", str(made_once(tmp_path_factory, "kernels", lambda _: None))
+    )
 
 
 @pytest.fixture(scope="session")
 def results(tmp_path_factory):
     """The results of the default build, made once in an empty folder."""
-    folder = tmp_path_factory.mktemp("default")
-    run("-m", "allee_atlas", "run", "--directory", folder, "--cores", 8, cwd=folder.parent)
-    return folder / "results"
+
+    def make(folder):
+        built = run(
+            "-m", "allee_atlas", "run", "--directory", folder, "--cores", 8, cwd=folder.parent
+        )
+        (folder / "printed.txt").write_text(built.stdout, "utf-8")
+
+    return made_once(tmp_path_factory, "full", make) / "results"
 
 
 @pytest.fixture(scope="session")

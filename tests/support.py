@@ -1,14 +1,17 @@
 """Helpers that several test files share."""
 
 import csv
+import hashlib
 import os
 import shutil
 import subprocess
 import sys
+import zipfile
 from functools import cache
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 
 from allee_atlas import load_model
 
@@ -62,6 +65,47 @@ def copy_project(folder):
     for name in ("LICENSE", "README.md", "Snakefile", "environment.yml", "requirements.lock"):
         shutil.copy(ROOT / name, folder)
     return folder
+
+
+def commit_all(folder):
+    git = [need("git"), "-c", "user.name=Test", "-c", "user.email=test@example.org"]
+    for step in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "--message", "Start"]):
+        subprocess.run([*git, *step], cwd=folder, check=True, capture_output=True)
+
+
+def made_once(tmp_path_factory, name, make):
+    """A folder that `make` fills once, however many processes run the tests."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / name
+    with FileLock(folder.with_suffix(".lock")):
+        if not folder.with_suffix(".made").exists():
+            folder.mkdir(exist_ok=True)
+            make(folder)
+            folder.with_suffix(".made").touch()
+    return folder
+
+
+def contents(path):
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def packed(folder, files):
+    with zipfile.ZipFile(folder / "changed.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return str(folder / "changed.zip")
+
+
+def repacked(files, changes, folder):
+    """An archive with some files changed, and its checksums made to match."""
+    files, crate = dict(files), "ro-crate-metadata.json"
+    for name, content in changes.items():
+        old, new = (hashlib.sha256(text).hexdigest().encode() for text in (files[name], content))
+        files |= {name: content, crate: files[crate].replace(old, new)}
+    del files["SHA256SUMS"]
+    lines = [f"{hashlib.sha256(text).hexdigest()}  {name}\n" for name, text in files.items()]
+    return packed(folder, {**files, "SHA256SUMS": "".join(lines)})
 
 
 def edit(path, old, new):

@@ -1,7 +1,6 @@
 """What can be shown of environment.yml without solving it."""
 
 import re
-import sysconfig
 import tomllib
 
 import yaml
@@ -23,7 +22,7 @@ def test_the_specs_run_from_the_projects_floor_to_the_locked_series(conda_specs)
         major, minor = re.search(rf"^{need.name}==(\d+)\.(\d+)", lock, re.MULTILINE).groups()
         assert conda_specs[need.name].version == f"{need.specifier},<{major}.{int(minor) + 1}"
     channels = yaml.safe_load((ROOT / "environment.yml").read_text())["channels"]
-    assert channels == ["conda-forge", "bioconda", "nodefaults"]
+    assert channels == ["conda-forge", "bioconda"]
 
 
 def test_every_rule_names_the_environment():
@@ -49,7 +48,6 @@ def test_a_cluster_run_is_refused_if_the_environments_path_has_a_space(bare_envi
         python=bare_environment / "bin/python",
         cwd=tmp_path,
         check=False,
-        PYTHONPATH=sysconfig.get_path("purelib"),  # for the executor
     )
     assert result.returncode == 2
     assert "the environment's path must have no space" in result.stdout

@@ -1,24 +1,19 @@
 """The installed package, away from any checkout."""
 
+import re
 import shutil
-import subprocess
 import zipfile
 
 import pytest
 
 from allee_atlas.cli import main
 from allee_atlas.publish.sources import project_files
-from support import ROOT, edit, need, run
+from support import ROOT, commit_all, contents, edit, run
 
 
 def build_wheel(source, folder):
     run("-m", "pip", "wheel", "--no-deps", "--no-build-isolation", "--wheel-dir", folder, source)
     return next(folder.glob("*.whl"))
-
-
-def contents(wheel):
-    with zipfile.ZipFile(wheel) as archive:
-        return {name: archive.read(name) for name in archive.namelist()}
 
 
 @pytest.fixture(scope="module")
@@ -32,9 +27,7 @@ def test_pip_builds_the_same_package_from_git(wheel, tmp_path):
     for name, path in project_files().items():
         (repository / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(path, repository / name)
-    git = [need("git"), "-c", "user.name=Test", "-c", "user.email=test@example.org"]
-    for step in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "--message", "Start"]):
-        subprocess.run([*git, *step], cwd=repository, check=True, capture_output=True)
+    commit_all(repository)
     assert contents(build_wheel(f"git+{repository.as_uri()}", tmp_path)) == contents(wheel)
 
 
@@ -81,3 +74,25 @@ def test_help_needs_no_library():
     for flag in ("--help", "--version"):
         output = run("-S", "-m", "allee_atlas", flag, PYTHONPATH=str(ROOT / "scripts")).stdout
         assert "allee-atlas" in output
+
+
+@pytest.mark.parametrize(
+    ("pretence", "message"),
+    [
+        ("sys.version_info = (3, 14, 0)", "3.11 to 3.13"),
+        ("platform.system, platform.machine = lambda: 'Darwin', lambda: 'x86_64'", "Intel Macs"),
+    ],
+)
+def test_make_says_early_where_there_are_no_wheels(pretence, message):
+    check = "exec(open('scripts/check_python.py').read())"
+    refusal = run("-c", f"import platform, sys; {pretence}; {check}", check=False)
+    assert refusal.returncode and message in refusal.stdout
+    run("scripts/check_python.py")
+
+
+def test_the_main_lock_holds_no_development_tool():
+    main_lock, tools = (
+        set(re.findall(r"^([\w-]+)==", (ROOT / name).read_text(), re.MULTILINE))
+        for name in ("requirements.lock", "requirements-dev.lock")
+    )
+    assert {"mypy", "playwright", "pytest", "ruff"} <= tools and not main_lock & tools

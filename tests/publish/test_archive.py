@@ -1,5 +1,4 @@
 import getpass
-import hashlib
 import io
 import json
 import re
@@ -11,6 +10,7 @@ from importlib import resources
 from pathlib import Path
 
 import pandas as pd
+import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 import yaml
@@ -21,22 +21,10 @@ from urllib3 import HTTPResponse
 
 from allee_atlas.cli import main
 from allee_atlas.publish.compare import CLOSE, DIFFERENT, IDENTICAL, compare
-from support import ROOT, rows, snakemake
+from support import ROOT, contents, packed, repacked, rows, snakemake
 
 ARCHIVE = "results/allee-atlas.crate.zip"
 FIGURE = "results/bodine_yust/figures/fig1.png"
-
-
-def contents(path):
-    with zipfile.ZipFile(path) as archive:
-        return {name: archive.read(name) for name in archive.namelist()}
-
-
-def packed(tmp_path, files):
-    with zipfile.ZipFile(tmp_path / "changed.zip", "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return str(tmp_path / "changed.zip")
 
 
 @pytest.fixture(scope="module")
@@ -49,12 +37,13 @@ def unpacked(results, tmp_path_factory):
 def test_the_default_archive_is_whole_small_and_anonymous(results):
     path = results.parent / ARCHIVE
     assert main(["verify", str(path)]) == 0
-    assert path.stat().st_size < 50_000_000
+    assert path.stat().st_size < 20_000_000
     files = contents(path)
     built = {str(p.relative_to(results.parent)) for p in results.rglob("*") if p.is_file()} - {
         ARCHIVE
     }
-    assert {name for name in files if name.startswith("results/")} == built
+    samples = {name for name in built if re.search("claims_(parameters|simulation)", name)}
+    assert {name for name in files if name.startswith("results/")} == built - samples
     assert {
         "Snakefile",
         "requirements.lock",
@@ -117,6 +106,8 @@ def test_roc_validator_passes_it(unpacked, tmp_path):
 
     def validate():
         options = [
+            "--requirement-severity",
+            "recommended",
             "--offline",
             "--cache-path",
             tmp_path / "cache",
@@ -133,10 +124,37 @@ def test_roc_validator_passes_it(unpacked, tmp_path):
         return json.loads((tmp_path / "report.json").read_text())
 
     report = validate()
-    assert report["passed"] and report["issues"] == []
+    # What is left needs a public address for the project, or a depositor, and we have neither.
+    unmet = "Application|Bioschemas|agent|publisher|organization SHOULD have a URL"
+    assert {issue["severity"] for issue in report["issues"]} <= {"RECOMMENDED"}
+    assert [i["message"] for i in report["issues"] if not re.search(unmet, i["message"])] == []
     # The validator is really looking: it objects once the workflow is gone.
     (unpacked / "Snakefile").unlink()
-    assert not validate()["passed"]
+    assert "REQUIRED" in {issue["severity"] for issue in validate()["issues"]}
+
+
+def test_citations_are_addresses_persons_and_articles(results):
+    files = contents(results.parent / ARCHIVE)
+    graph = json.loads(files["ro-crate-metadata.json"])["@graph"]
+    (root,) = (entity for entity in graph if entity["@id"] == "./")
+    assert all(cited["@id"].startswith("https://doi.org/10.") for cited in root["citation"])
+    first = yaml.safe_load(files["CITATION.cff"])["references"][0]
+    assert (first["type"], first["year"]) == ("article", 2015)
+    assert first["journal"] == "Letters in Biomathematics"
+    assert first["authors"] == [
+        {"family-names": "De Silva", "given-names": "Mihiri"},
+        {"family-names": "Jang", "given-names": "Sophia R.-J."},
+    ]
+
+
+def test_other_readers_open_every_parquet_file_with_whole_numbers_whole(results):
+    for path in results.rglob("*.parquet"):
+        schema = pq.read_schema(path)
+        whole = [field.name for field in schema if pa.types.is_integer(field.type)]
+        for engine in ("pyarrow", "fastparquet"):
+            frame = pd.read_parquet(path, engine=engine)
+            assert list(frame) == schema.names and len(frame) == pq.read_metadata(path).num_rows
+            assert all(pd.api.types.is_integer_dtype(frame[name]) for name in whole), path
 
 
 def test_a_subset_holds_no_stale_file_and_names_its_depositor(small, hostile):
@@ -241,19 +259,9 @@ def test_a_truncated_archive_is_refused(small, tmp_path, capsys):
 
 
 def test_a_rebuild_exposes_a_result_that_the_source_does_not_give(small, tmp_path, capsys):
-    """The checksums are made to match, so only rebuilding can tell."""
+    """The checksums are made to match, so they cannot tell."""
     files, forged = contents(small / ARCHIVE), "results/bodine_yust/tables/table3.md"
-
-    def replace_keeping_checksums(name, content):
-        old, new = (hashlib.sha256(text).hexdigest().encode() for text in (files[name], content))
-        files[name], files["SHA256SUMS"] = content, files["SHA256SUMS"].replace(old, new)
-        return old, new
-
-    old, new = replace_keeping_checksums(forged, b"forged")
-    replace_keeping_checksums(
-        "ro-crate-metadata.json", files["ro-crate-metadata.json"].replace(old, new)
-    )
-    assert main(["verify", "--rebuild", packed(tmp_path, files)]) == 1
+    assert main(["verify", "--rebuild", repacked(files, {forged: b"forged"}, tmp_path)]) == 1
     report = capsys.readouterr().out
     assert "This runs the code in the archive" in report and f"different: {forged}" in report
     assert (

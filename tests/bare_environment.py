@@ -1,3 +1,5 @@
+"""An environment with only what environment.yml lists."""
+
 import sysconfig
 import venv
 from importlib import metadata

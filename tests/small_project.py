@@ -1,6 +1,8 @@
+"""A project that builds quickly, with markup in every name that a user can set."""
+
 import pytest
 
-from support import copy_project, edit, snakemake
+from support import copy_project, edit, made_once, snakemake
 
 HOSTILE = (
     r'=1+1 <script>alert(1)</script> #read("/absent.txt") \input{x} 100% a_b $x$'
@@ -66,10 +68,13 @@ def make_small_project():
 @pytest.fixture(scope="session")
 def small(tmp_path_factory):
     """The small project, built, with a file left over from some earlier configuration."""
-    project = small_project(tmp_path_factory.mktemp("small"))
-    (project / "results/bodine_yust/figures").mkdir(parents=True)
-    (project / "results/bodine_yust/figures/fig9.png").write_text("stale")
-    snakemake(
-        project, SOURCE_DATE_EPOCH="1700000000", TZ="UTC", LC_ALL="C.UTF-8", PYTHONHASHSEED="1"
-    )
-    return project
+
+    def make(folder):
+        project = small_project(folder)
+        (project / "results/bodine_yust/figures").mkdir(parents=True)
+        (project / "results/bodine_yust/figures/fig9.png").write_text("stale")
+        snakemake(
+            project, SOURCE_DATE_EPOCH="1700000000", TZ="UTC", LC_ALL="C.UTF-8", PYTHONHASHSEED="1"
+        )
+
+    return made_once(tmp_path_factory, "small", make)
