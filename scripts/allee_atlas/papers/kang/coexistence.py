@@ -11,6 +11,7 @@ from allee_atlas.models.model import Model
 from allee_atlas.papers.kang.unimodal import landmarks
 
 STARTS = 64
+_SETS_AT_ONCE = 4096  # keeps the memory small
 # Most starts are lost within these first steps. A few of each set's survivors then go on.
 _FIRST_STEPS, _KEPT = (16, 240), 8
 # Multiples of the steps asked for: for every set, and then for those that were still losing orbits.
@@ -28,6 +29,13 @@ class Survival(NamedTuple):
 
 def survival(model: Model, values: dict[str, Floats], steps: int) -> Survival:
     """A species below its own Allee threshold is lost, since competition only lowers its growth."""
+    count = len(next(iter(values.values())))
+    batches = [slice(first, first + _SETS_AT_ONCE) for first in range(0, count, _SETS_AT_ONCE)]
+    found = [_survival(model, {n: v[batch] for n, v in values.items()}, steps) for batch in batches]
+    return Survival(*map(np.concatenate, zip(*found, strict=True)))
+
+
+def _survival(model: Model, values: dict[str, Floats], steps: int) -> Survival:
     alone = landmarks(model, values)
     threshold, count = np.nan_to_num(alone.a1, nan=_NO_THRESHOLD), len(alone.m)
     sets = np.repeat(np.arange(count), STARTS)
