@@ -20,7 +20,7 @@ test-cluster: .venv/slurm/ready
 	$(AS_ROOT) env PYTHONPATH="$(CURDIR)/.venv/slurm" bash tests/cluster/with-slurm \
 		$(BIN)/pytest -p no:cacheprovider tests/cluster
 
-# 1,000 generated models against plain SciPy and NumPy runs; about a quarter of an hour on two cores.
+# 1,000 generated models against plain SciPy and NumPy runs; up to a quarter of an hour on two cores.
 validate: .venv/ready
 	PYTHONPATH=tests $(BIN)/python -m validation.generated
 

@@ -123,7 +123,7 @@ def main() -> None:
                 ]
             )
     header = ["b", "Method", "ms", "Times ours", "Times ours with the search", "Note"]
-    show(f"Maps: {SIDE}² starts, {STEPS} steps, one core", header, rows)
+    show(f"Maps: {SIDE}² starts, {STEPS} steps for the peers, one core", header, rows)
     show(
         "Compiling, once",
         ["Method", "s"],
