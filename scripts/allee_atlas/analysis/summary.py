@@ -46,7 +46,8 @@ def summarise(
     ]
     tangle = boundary.iloc[0]
     if np.isfinite(tangle["uncertainty_exponent"]):
-        exponent = f"{tangle['uncertainty_exponent']:.2f} ± {max(tangle['uncertainty_exponent_error'], 0.01):.2f}"
+        error = max(tangle["uncertainty_exponent_error"], 0.01)  # or it would print as none
+        exponent = f"{tangle['uncertainty_exponent']:.2f} ± {error:.2f}"
         lines.append(
             f"Boundary: uncertainty exponent {exponent}, basin entropy "
             f"{number(tangle['basin_entropy'], 2)}."

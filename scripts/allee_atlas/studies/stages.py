@@ -67,7 +67,8 @@ def simulate(job: Job) -> Parts:
     table = job.parameters["sets"]
     chosen = table.index[table["chunk"] == (job.chunk or 0)]
     model, side = job.panels[0].model, job.settings["grid"]
-    task = f"{textwrap.shorten(model.name, 50, placeholder=' …')}, sets {chosen[0] + 1:,} to {chosen[-1] + 1:,} of {len(table):,}"
+    name = textwrap.shorten(model.name, 50, placeholder=" …")
+    task = f"{name}, sets {chosen[0] + 1:,} to {chosen[-1] + 1:,} of {len(table):,}"
     with Progress() as progress:
         return simulate_sets(model, _sets(job), chosen, side, job.threads, partial(progress, task))
 

@@ -37,7 +37,7 @@ _BESIDE, _SHAKE = 1e-3, 1e-7
 # An orbit of a flow that moves less than this in so many steps is at rest.
 _AT_REST, _REST_STEPS = 1e-5, 16
 _SAME_POINT = 1e-7
-_LOOP_STEPS = 2048
+_LOOP_STEPS, _COVER_CELLS = 2048, 128
 
 
 def find_attractors(model: Model) -> list[Attractor]:
@@ -89,9 +89,10 @@ class Search:
             if leg and shortcuts and chart.model.dimension == 2:
                 self._find_turns(self._left_over(places, 1), is_last=leg == _SEARCH_LEGS - 1)
 
-    def _left_over(self, places: Floats, legs: int) -> Floats:
+    def _left_over(self, places: Floats, leg: int) -> Floats:
+        """Where those orbits are that the known attractors do not take in this leg, from 1."""
         swarm = Swarm(self.chart, places)
-        settle(swarm, self.attractors, LEGS[self.chart.model.kind][legs - 1 : legs])
+        settle(swarm, self.attractors, LEGS[self.chart.model.kind][leg - 1 : leg])
         return swarm.places[:, swarm.open]
 
     def _recognise(self, places: Floats) -> None:
@@ -110,9 +111,8 @@ class Search:
                 continue
             failures += 1
             if limit:
-                places = places[
-                    :, ~cover(chart, limit.places, 128, chart.levels - ABSENT).contains(places)
-                ]
+                failed = cover(chart, limit.places, _COVER_CELLS, chart.levels - ABSENT)
+                places = places[:, ~failed.contains(places)]
             # Turn to a distant seed, since the neighbours of this one would fail the same way.
             places = np.roll(places, int(0.382 * places.shape[1]), axis=1)
 
