@@ -79,6 +79,11 @@ def test_lyapunov_exponents_of_the_henon_map():
     assert first + second == pytest.approx(np.log(0.3))
 
 
+def test_a_flow_is_not_given_the_exponents_of_a_map():
+    with pytest.raises(ValueError, match="is a flow"):
+        lyapunov_exponents(model("van_der_pol"), [1, 0], 100)
+
+
 def test_nullclines_match_the_closed_form():
     (parabola,), (line,) = nullclines(model("desilva_jang")).values()
     np.testing.assert_allclose(

@@ -124,7 +124,7 @@ def _note(chart: Chart, found: Attractor) -> str:
         and is_on_any(chart.model, switches(chart.model), found.points)
     ):
         return "motion slides along a switch to this state"
-    states = [np.array(e.point)[:, None] for e in (*chart.equilibria, *chart.equilibria.beyond)]
+    states = [np.array(e.point)[:, None] for e in chart.equilibria.everywhere]
     is_equilibrium = any(np.array_equal(found.points, state) for state in states)
     lost = [name for name in chart.model.species if name not in found.survivors]
     held = dict(zip(chart.model.variables, chart.ensemble.system.coordinates, strict=True))

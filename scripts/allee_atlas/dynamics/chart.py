@@ -44,7 +44,7 @@ class Chart:
 
     @cached_property
     def _equilibrium_states(self) -> Floats:
-        points = [found.point for found in (*self.equilibria, *self.equilibria.beyond)]
+        points = [found.point for found in self.equilibria.everywhere]
         return np.array(points).reshape(-1, self.model.dimension).T
 
     @cached_property

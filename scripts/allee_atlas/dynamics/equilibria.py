@@ -55,6 +55,11 @@ class Equilibria:
         return len(self.isolated)
 
     @property
+    def everywhere(self) -> tuple[Equilibrium, ...]:
+        """The isolated equilibria, in the window or not."""
+        return (*self.isolated, *self.beyond)
+
+    @property
     def interior(self) -> list[Equilibrium]:
         return [equilibrium for equilibrium in self if equilibrium.is_interior]
 

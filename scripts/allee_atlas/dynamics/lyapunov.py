@@ -22,6 +22,8 @@ def lyapunov_exponents(
 
     They are finite-time estimates: on chaos the error falls as steps^(−1/2).
     """
+    if not model.is_map:
+        raise ValueError(f"{model.name} is a flow, and these are the exponents of a map")
     chart = chart_of(model)
     paths = Swarm(chart, chart.places(as_states(model, starts))).path(transient + steps)
     every = np.ones(model.dimension, bool)

@@ -6,8 +6,6 @@ from pathlib import Path
 
 from allee_atlas.pipeline import records
 
-_ARCHIVE = "results/allee-atlas.crate.zip"
-
 
 def clean() -> list[Path]:
     """Gives the files that are left in `results`: those that no job made, or that were changed."""
@@ -17,7 +15,7 @@ def clean() -> list[Path]:
             made += [path, *map(Path, records.log_names(record["job"]))]
             made += [Path("logs/archive_placed.log")] * (record["job"] == "archive")
             for name, digest in record["outputs"].items():
-                copies = [name, _ARCHIVE] if record["job"] == "archive" else [name]
+                copies = [name, records.ARCHIVE] if record["job"] == "archive" else [name]
                 made += [
                     Path(c) for c in copies if digest and records.file_digest(Path(c)) == digest
                 ]

@@ -17,7 +17,7 @@ from allee_atlas.project import ROOT, config_folder, config_name
 GALLERY, SUPPLEMENT, ARCHIVE = PUBLICATIONS = (
     "results/index.html",
     "results/supplement.pdf",
-    "results/allee-atlas.crate.zip",
+    records.ARCHIVE,
 )
 # Snakemake deletes a job's output before it starts, so the archive is packed here and then placed.
 PACKED = f"{records.FOLDER}/archive.zip"

@@ -11,6 +11,8 @@ from typing import Any
 
 FORMAT_VERSION = 1
 FOLDER = "provenance/jobs"
+# Named here, since `make clean` must know it and cannot import the plan's libraries.
+ARCHIVE = "results/allee-atlas.crate.zip"
 SECTIONS = ("code", "config", "inputs", "outputs")
 # What a planned job is to do, in the same form as its record.
 TICKETS = ".snakemake/allee-atlas/tickets"

@@ -157,7 +157,7 @@ class Search:
         def distance(found: Equilibrium) -> float:
             return float(np.abs((np.array(found.point) - (low + high) / 2) / (high - low)).max())
 
-        every = (*chart.equilibria, *chart.equilibria.beyond)
+        every = chart.equilibria.everywhere
         return sorted(
             (e for e in every if e.type != "saddle" and not _has_lost(chart, e)), key=distance
         )
