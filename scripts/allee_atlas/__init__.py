@@ -3,10 +3,10 @@
 The names in `__all__` are the public API. Everything else may change between releases.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
-
+TYPE_CHECKING = False  # importing `typing` would slow the start of every job
 if TYPE_CHECKING:
+    from typing import Any
+
     from allee_atlas.api.analysis import Analysis, analyze
     from allee_atlas.api.diagram import Diagram, diagram
     from allee_atlas.api.loading import load_model
@@ -54,7 +54,9 @@ _MODULES = {
 }
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> "Any":
+    from importlib import import_module
+
     if name not in _MODULES:
         raise AttributeError(f"module 'allee_atlas' has no attribute '{name}'")
     return getattr(import_module(f"allee_atlas.{_MODULES[name]}"), name)

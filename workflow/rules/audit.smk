@@ -14,6 +14,7 @@ rule sample_hypotheses:
         "logs/{paper}/claims_parameters.log",
     benchmark:
         "logs/{paper}/claims_parameters.tsv"
+    priority: sample_step.longest_first
     conda:
         ENVIRONMENT
     resources:
@@ -38,6 +39,7 @@ rule simulate_samples:
         "logs/{paper}/claims_simulation.log",
     benchmark:
         "logs/{paper}/claims_simulation.tsv"
+    priority: measure_step.longest_first
     conda:
         ENVIRONMENT
     resources:
@@ -68,6 +70,7 @@ rule judge_claims:
         "logs/{paper}/claims_classification.log",
     benchmark:
         "logs/{paper}/claims_classification.tsv"
+    priority: judge_step.longest_first
     conda:
         ENVIRONMENT
     resources:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +12,7 @@ from allee_atlas.claims.question import Question
 from allee_atlas.claims.scope import RELATIONS
 from allee_atlas.claims.vocabulary import Root
 from allee_atlas.dynamics.bisection import bisect
+from allee_atlas.dynamics.elimination import numerator_in
 from allee_atlas.dynamics.kernels.formulas import Floats, atan, cos, cosh, exp, log, sin, sinh
 from allee_atlas.dynamics.many_sets import polynomial_roots
 from allee_atlas.models.functions import Choose, Floor, Larger
@@ -51,17 +53,26 @@ class Arrays:
         return self._named[name]
 
     def value(self, expression: sympy.Expr, bound: Mapping[str, Any]) -> Value:
-        if expression.is_Symbol or expression.is_number:
-            if expression.is_number:
-                value = np.full(self.count, float(expression) if expression.is_real else np.nan)
-            else:
-                value = (
-                    bound[expression.name]
-                    if expression.name in bound
-                    else self.named(expression.name)
-                )
+        return self._once(expression, bound, {})
+
+    def _once(
+        self, expression: sympy.Expr, bound: Mapping[str, Any], seen: dict[sympy.Expr, Value]
+    ) -> Value:
+        if (found := seen.get(expression)) is None:
+            found = seen[expression] = self._value(expression, bound, seen)
+        return found
+
+    def _value(
+        self, expression: sympy.Expr, bound: Mapping[str, Any], seen: dict[sympy.Expr, Value]
+    ) -> Value:
+        if expression.is_Symbol:
+            name = expression.name
+            value = bound[name] if name in bound else self.named(name)
             return Value(value, np.abs(value))
-        parts = [self.value(argument, bound) for argument in expression.args]
+        if (number := _number(expression)) is not None:
+            value = np.full(self.count, number)
+            return Value(value, np.abs(value))
+        parts = [self._once(argument, bound, seen) for argument in expression.args]
         values = [part.value for part in parts]
         if expression.is_Add or expression.is_Mul:
             combine: Any = sum if expression.is_Add else math.prod
@@ -81,11 +92,8 @@ class Arrays:
     def _root(self, root: Root) -> Floats:
         question, unknown = self.question, symbol(root.root)
         expression = question.expression(root.expression, root.root)
-        if expression.is_rational_function(unknown):
-            polynomial = sympy.Poly(sympy.together(expression).as_numer_denom()[0], unknown)
-            roots = polynomial_roots(
-                np.array([self.value(each, {}).value for each in polynomial.all_coeffs()])
-            )
+        if coefficients := _coefficients(expression, unknown):
+            roots = polynomial_roots(np.array([self.value(c, {}).value for c in coefficients]))
         else:
             roots = self._scanned(expression, root.root)
         low, high = [
@@ -116,6 +124,21 @@ class Arrays:
             _LADDER[places],
             _LADDER[places + 1],
         )
+
+
+@lru_cache(maxsize=4096)
+def _number(expression: sympy.Expr) -> float | None:
+    if not expression.is_number:
+        return None
+    return float(expression) if expression.is_real else np.nan
+
+
+@lru_cache(maxsize=64)
+def _coefficients(expression: sympy.Expr, unknown: sympy.Symbol) -> list[sympy.Expr]:
+    """Of its numerator; none unless it is rational."""
+    if not expression.is_rational_function(unknown):
+        return []
+    return list(numerator_in(expression, unknown).all_coeffs())
 
 
 def _power(base: Floats, exponent: sympy.Expr, value: Floats) -> Floats:

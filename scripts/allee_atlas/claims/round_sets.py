@@ -26,6 +26,7 @@ _BATCHES = ((200, 1, 4), (1500, 1, 12), (4000, 2, 12), (4000, 2, 1000), (40_000,
 _HALVINGS = 46  # to within about 1e-13 of an edge
 _ENOUGH_TO_CHECK = 20  # a small sample stops at so many, sooner than draw a larger batch
 _TEN = float(log(10.0))
+_POWERS_OF_TEN = np.array([float(f"1e{power}") for power in range(310)])
 
 
 def can_solve_many(question: Question) -> bool:
@@ -71,8 +72,9 @@ class Drawn:
         table = np.array(
             [np.concatenate([sets[name] for sets in kept]) for name in question.unknowns]
         )
-        distinct = np.sort(np.unique(table, axis=1, return_index=True)[1])[:count]
-        return dict(zip(question.unknowns, table[:, distinct], strict=True))
+        distinct = list(dict.fromkeys(map(tuple, table.T.tolist())))[:count]
+        columns = np.array(distinct).reshape(-1, len(table)).T
+        return dict(zip(question.unknowns, np.ascontiguousarray(columns), strict=True))
 
     def extremes(self, count: int) -> list[dict[str, Fraction | float]]:
         """Sets that only just meet the conditions, and sets far from the model file's values."""
@@ -164,9 +166,7 @@ class Drawn:
 
 def _rounded(values: Floats, digits: int) -> Floats:
     powers = np.floor(log(np.abs(values) + (values == 0)) / _TEN).astype(int) - (digits - 1)
-    units = np.array([float(f"1e{abs(power)}") for power in range(powers.min(), powers.max() + 1)])[
-        powers - powers.min()
-    ]
+    units = _POWERS_OF_TEN.take(np.abs(powers), mode="clip")
     return np.where(powers < 0, np.round(values * units) / units, np.round(values / units) * units)
 
 

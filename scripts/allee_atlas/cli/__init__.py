@@ -8,6 +8,7 @@ import logging
 import sys
 from collections.abc import Sequence
 
+from allee_atlas.allocation import keep_memory
 from allee_atlas.cli import analyze, check, claim, diagram, init, run, verify
 from allee_atlas.errors import InputError, describe
 from allee_atlas.version import __version__
@@ -33,6 +34,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     logging.basicConfig(format="%(levelname)s: %(message)s", level=logging.WARNING)
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     sys.stdout.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+    keep_memory()
     try:
         return arguments.command(arguments)
     except (InputError, OSError) as error:

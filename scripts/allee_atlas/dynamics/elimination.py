@@ -19,7 +19,8 @@ class Family(NamedTuple):
     point: tuple[sympy.Expr, ...]
 
 
-def _polynomial(expression: sympy.Expr, unknown: sympy.Symbol) -> sympy.Poly:
+@lru_cache(maxsize=256)
+def numerator_in(expression: sympy.Expr, unknown: sympy.Symbol) -> sympy.Poly:
     return sympy.Poly(sympy.together(expression).as_numer_denom()[0], unknown)
 
 
@@ -47,18 +48,20 @@ def _families(model: Model) -> Iterator[Family]:
         ]
         if len(unknowns) < 2:
             unknown = (unknowns or [first])[0]
-            yield Family(unknown, _polynomial((equations or [first])[0], unknown), point)
+            yield Family(unknown, numerator_in((equations or [first])[0], unknown), point)
             continue
         # Of the equations that are linear in a variable, the simplest; the second variable first.
         second, simplest = min(
-            ((x, e) for x in unknowns for e in equations if _polynomial(e, x).degree() == 1),
+            ((x, e) for x in unknowns for e in equations if numerator_in(e, x).degree() == 1),
             key=lambda pair: (pair[0] == first, sympy.count_ops(pair[1])),
         )
         unknown = unknowns[1 - unknowns.index(second)]
-        slope, offset = _polynomial(simplest, second).all_coeffs()
+        slope, offset = numerator_in(simplest, second).all_coeffs()
         solved = {second: -offset / slope}
         other = equations[1 - equations.index(simplest)].xreplace(solved)
-        yield Family(unknown, _polynomial(other, unknown), tuple(x.xreplace(solved) for x in point))
+        yield Family(
+            unknown, numerator_in(other, unknown), tuple(x.xreplace(solved) for x in point)
+        )
 
 
 def has_families(model: Model) -> bool:
@@ -75,10 +78,10 @@ def hopf_values(model: Model, name: str) -> list[sympy.Expr]:
     fixed = {symbol(other): value for other, value in model.values.items() if other != name}
     trace = model.jacobian.trace().xreplace(dict(zip(model.state, interior.point, strict=True)))
     both = [
-        _polynomial(expression.xreplace(fixed), interior.unknown)
+        numerator_in(expression.xreplace(fixed), interior.unknown)
         for expression in (interior.polynomial.as_expr(), trace)
     ]
-    resultant = _polynomial(sympy.resultant(*both), parameter)
+    resultant = numerator_in(sympy.resultant(*both), parameter)
     return [
         value
         for value in ([] if resultant.is_ground else resultant.sqf_part().real_roots())

@@ -17,6 +17,7 @@ from typing import Any
 from snakemake.exceptions import WorkflowError
 from snakemake.io import ancient
 from snakemake.logging import logger
+from snakemake.rules import Rule
 
 from allee_atlas.errors import InputError, describe
 from allee_atlas.files import check_writable, write_bytes
@@ -27,7 +28,7 @@ from allee_atlas.planning.plan import ARCHIVE, PACKED, PUBLICATIONS, make_plan
 from allee_atlas.planning.remembered import PLANS
 from allee_atlas.planning.tasks import Ledger, Task, Tasks
 from allee_atlas.project import ROOT, config_folder
-from allee_atlas.running import records
+from allee_atlas.running import compile_ahead, records, warm_process
 from allee_atlas.running.launch import WARM_ADDRESS
 from allee_atlas.running.ticket import DAMAGED
 
@@ -35,6 +36,11 @@ from allee_atlas.running.ticket import DAMAGED
 _MANY_JOBS = 6
 
 Wildcards = Any
+
+
+def _can_fork() -> bool:
+    """Forking a process with these libraries loaded is safe on Linux only."""
+    return sys.platform == "linux" and not os.environ.get("ALLEE_ATLAS_COLD_JOBS")
 
 
 @dataclass(frozen=True)
@@ -62,6 +68,13 @@ class Step:
         with self._build.plain_errors():
             return self._find(**dict(wildcards.items()))
 
+    @property
+    def longest_first(self) -> int | Callable[[Wildcards], int]:
+        """A priority, by how much the job is asked. Older Snakemakes take only a number."""
+        if not hasattr(Rule, "expand_priority"):
+            return 1
+        return lambda wildcards: sum(map(len, self._task(wildcards).arguments))
+
     def inputs(self, wildcards: Wildcards) -> list[str]:
         return self._build.inputs(self._task(wildcards))
 
@@ -82,6 +95,10 @@ class Build:
             # run with nothing to do. Nor need they be collected as the process ends.
             gc.set_threshold(200_000)
             atexit.register(gc.freeze)
+            is_dry = getattr(workflow.output_settings, "dryrun", True)
+            is_first = workflow.is_main_process and not Path(records.FOLDER).exists()
+            if is_first and _can_fork() and not (is_dry or self._uses_conda):
+                warm_process.start()  # while planning leaves a core idle
         with self.plain_errors():
             self.root = self._root()
             if is_main:
@@ -151,6 +168,10 @@ class Build:
         methods = self.workflow.deployment_settings.deployment_method
         return any(method.name == "CONDA" for method in methods)
 
+    @property
+    def _is_local(self) -> bool:
+        return self._is_executing and self.workflow.local_exec and not self._uses_conda
+
     def inputs(self, task: Task) -> list[str]:
         """The task's inputs. Snakemake is told to run it, or not, by its record alone."""
         if task not in self._seen and self.workflow.is_main_process:
@@ -202,13 +223,12 @@ class Build:
     def _force(self, outputs: list[str]) -> None:
         self.workflow.dag.forcefiles.update(str(self.root / path) for path in outputs)
         self._forced += 1
-        is_local = self._is_executing and self.workflow.local_exec and not self._uses_conda
-        # Forking a process with these libraries loaded is safe on Linux only.
-        can_fork = sys.platform == "linux" and not os.environ.get("ALLEE_ATLAS_COLD_JOBS")
-        if self._forced == _MANY_JOBS and is_local and can_fork:
-            from allee_atlas.running import warm_process
-
-            warm_process.start()
+        if self._forced == 1 and not self._is_local:
+            warm_process.stop()
+        if self._forced == _MANY_JOBS and self._is_local:
+            compile_ahead.start()
+            if _can_fork():
+                warm_process.offer()
 
     def _begin(self) -> None:
         """Not in `onstart`, which runs neither in a module nor with --no-hooks."""

@@ -1,11 +1,11 @@
 """Running one job in this process."""
 
-import gc
 import logging
 import sys
 import traceback
 from importlib import import_module
 
+from allee_atlas.allocation import keep_memory
 from allee_atlas.errors import InputError, describe
 from allee_atlas.running.planned_code import PLANNED
 from allee_atlas.running.ticket import Ticket
@@ -18,7 +18,7 @@ def run_here(module: str) -> int | None:
     """
     logging.basicConfig(format="%(levelname)s: %(message)s", level=logging.WARNING)
     logging.getLogger("fontTools").setLevel(logging.ERROR)
-    gc.set_threshold(500_000)  # collecting during imports costs a third of the start-up time
+    keep_memory()
     try:
         ticket = Ticket(sys.argv[1:]) if sys.argv[1:2] == ["--job"] else None
         if ticket:

@@ -6,7 +6,7 @@ whose planned code differs in any byte from the code held here runs in a process
 """
 
 import gc
-import json
+import marshal
 import os
 import select
 import shutil
@@ -16,19 +16,33 @@ import subprocess
 import sys
 import tempfile
 import threading
+from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
 from allee_atlas.project import PACKAGE
 from allee_atlas.running.here import run_here
-from allee_atlas.running.launch import WARM_ADDRESS
+from allee_atlas.running.launch import NAME_BYTES, WARM_ADDRESS
 from allee_atlas.running.planned_code import PLANNED
 
-_PRELOADED = (
-    "allee_atlas.stages.claims",
+_AUDIT = "allee_atlas.stages.audit"
+_FOR_ALL_JOBS = (
+    _AUDIT,
     "allee_atlas.claims.audit",
+    "allee_atlas.storage.parquet",
+    "pandas.core.methods.to_dict",
+    "pyarrow.compute",
+    "pyarrow.vendored.version",
+    "pyarrow.pandas_compat",
+    "sympy.assumptions.wrapper",
+    "sympy.sets.setexpr",
+    "sympy.tensor.tensor",
+    "sympy.combinatorics",
+)
+_FOR_EXHIBITS = (
     "allee_atlas.analysis.along",
     "allee_atlas.analysis.diagrams.of_sets",
     "allee_atlas.stages.render_figure",
@@ -40,48 +54,50 @@ _PRELOADED = (
     "allee_atlas.exhibits.panels.regimes",
     "allee_atlas.stages.panels",
     "allee_atlas.stages.study",
-    "allee_atlas.stages.audit",
     "fontTools.subset",
     "matplotlib.backends.backend_pdf",
     "matplotlib.backends.backend_svg",
     "PIL.PngImagePlugin",
-    "pandas.core.methods.to_dict",
-    "pyarrow.compute",
-    "pyarrow.vendored.version",
-    "pyarrow.pandas_compat",
     "scipy.integrate",
-    "sympy.assumptions.wrapper",
-    "sympy.combinatorics",
     "sympy.physics.units",
-    "sympy.sets.setexpr",
-    "sympy.tensor.tensor",
 )
 
-# The warm process ends when this closes, however the build ends.
-_lifeline: list[subprocess.Popen[bytes]] = []
+# By its address. The warm process ends when its input closes, however the build ends.
+_running: dict[str, subprocess.Popen[bytes]] = {}
+
+
+def offer() -> None:
+    """Tell the jobs that follow where it is."""
+    start()
+    for address in _running:
+        os.environ[WARM_ADDRESS] = address
+
+
+def stop() -> None:
+    while _running:
+        if lifeline := _running.popitem()[1].stdin:
+            lifeline.close()
 
 
 def start() -> None:
-    """Start it, and tell the jobs that follow where it is."""
+    if _running:
+        return
     address = str(Path(tempfile.mkdtemp(prefix="allee-atlas-"), "socket"))
     one_thread = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"], "1")
     with socket.socket(socket.AF_UNIX) as listener, suppress(OSError):
         listener.bind(address)
         listener.listen(1024)
         command = [sys.executable, "-m", __name__, str(listener.fileno())]
-        _lifeline.append(
-            subprocess.Popen(
-                command,
-                stdin=subprocess.PIPE,
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.DEVNULL,
-                pass_fds=[listener.fileno()],
-                cwd=PACKAGE.parent,
-                env=os.environ | one_thread,
-                start_new_session=True,
-            )
+        _running[address] = subprocess.Popen(
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            pass_fds=[listener.fileno()],
+            cwd=PACKAGE.parent,
+            env=os.environ | one_thread,
+            start_new_session=True,
         )
-        os.environ[WARM_ADDRESS] = address
 
 
 def _warm_up() -> None:
@@ -90,14 +106,23 @@ def _warm_up() -> None:
     for path in PLANNED.sources:
         with suppress(SyntaxError, ValueError):  # the job that needs it will say so
             PLANNED.compiled(path)
-    for module in _PRELOADED:
-        with suppress(Exception):  # likewise
-            import_module(module)
-    import_module("matplotlib.mathtext").MathTextParser("path").parse("$x$")  # builds its grammar
+    _preload(_FOR_ALL_JOBS)
     with suppress(Exception):
         _rehearse()
-    gc.freeze()
-    gc.enable()
+
+
+@cache
+def _warm_up_for_exhibits() -> None:
+    _preload(_FOR_EXHIBITS)
+    import_module("matplotlib.mathtext").MathTextParser("path").parse("$x$")  # builds its grammar
+
+
+def _preload(modules: Sequence[str]) -> None:
+    for module in modules:
+        if select.select([sys.stdin], [], [], 0)[0]:  # the build has ended
+            raise SystemExit
+        with suppress(Exception):  # the job that needs it will say so
+            import_module(module)
 
 
 def _rehearse() -> None:
@@ -112,21 +137,27 @@ def _rehearse() -> None:
 def _serve(listener: socket.socket) -> None:
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
-        connection, _ = listener.accept()
-        if os.fork() == 0:
-            listener.close()
-            try:
-                _run_request(connection)
-            finally:
-                os._exit(1)
-        connection.close()
+        with listener.accept()[0] as connection:
+            name, outputs = socket.recv_fds(connection, NAME_BYTES, 2)[:2]
+            if (module := name.decode().strip()) != _AUDIT:
+                _warm_up_for_exhibits()
+            if os.fork() == 0:
+                listener.close()
+                try:
+                    _run_request(connection, module, outputs)
+                finally:
+                    os._exit(1)
+            for descriptor in outputs:
+                os.close(descriptor)
 
 
-def _run_request(connection: socket.socket) -> NoReturn:
+def _run_request(connection: socket.socket, module: str, outputs: Sequence[int]) -> NoReturn:
     signal.signal(signal.SIGCHLD, signal.SIG_DFL)
-    for target, descriptor in enumerate(socket.recv_fds(connection, 1, 2)[1], start=1):
+    gc.freeze()
+    gc.enable()
+    for target, descriptor in enumerate(outputs, start=1):
         os.dup2(descriptor, target)
-    request = json.loads(connection.makefile().readline())
+    sys.argv, folder, launcher = marshal.load(connection.makefile("rb"))
 
     def die_with_the_job() -> None:
         with suppress(OSError):
@@ -134,10 +165,9 @@ def _run_request(connection: socket.socket) -> NoReturn:
         os._exit(1)
 
     threading.Thread(target=die_with_the_job, daemon=True).start()
-    os.chdir(request["folder"])
-    sys.argv = request["argv"]
-    is_ours = Path(request["from"]).resolve().is_relative_to(PACKAGE)
-    if is_ours and (status := run_here(request["module"])) is not None:
+    os.chdir(folder)
+    is_ours = Path(launcher).resolve().is_relative_to(PACKAGE)
+    if is_ours and (status := run_here(module)) is not None:
         connection.sendall(bytes([status]))
     os._exit(0)
 

@@ -1,7 +1,6 @@
 """The audit's steps as workflow jobs."""
 
 import argparse
-import gc
 import json
 from collections.abc import Iterator, Sequence
 from importlib import import_module
@@ -11,7 +10,6 @@ from allee_atlas.claims.claim import Check
 from allee_atlas.claims.language import planned_parts
 from allee_atlas.stages.claims import Judge, Row, Spec, python_checks
 
-_RARELY = 200_000  # proofs make many small objects, and collecting them takes a fifth of the time
 CSV_COLUMNS = Row._fields[: Row._fields.index("severity") + 1]
 _MEANINGS = {
     "id": "The claim's identifier.",
@@ -41,7 +39,6 @@ def _checks(spec: Spec) -> list[Check]:
 
 def rows_in_memory(spec: Spec, names: Sequence[str]) -> Iterator[Row]:
     """All three steps, for these claims alone."""
-    gc.set_threshold(_RARELY)
     spec, measurements = {**spec, "claims": {name: spec["claims"][name] for name in names}}, {}
     if checks := _checks(spec):
         from allee_atlas.claims import audit
@@ -64,7 +61,6 @@ def main() -> None:
     for name in ("parameters", "simulation", "classification", "table"):
         parser.add_argument(f"--{name}", type=Path)
     arguments = parser.parse_args()
-    gc.set_threshold(_RARELY)
     spec, checks = arguments.spec, _checks(arguments.spec)
     paper, sizes = spec["paper"], spec["sizes"]
     header = {"target": "claims", "parameters": {"paper": paper, "sizes": sizes}}

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from typing import Any
 
 import flint
@@ -18,6 +19,15 @@ class NotEncodable(Exception):
 
 def ring_of(names: Sequence[str]) -> Any:
     return flint.fmpq_mpoly_ctx.get(tuple(names), "lex")
+
+
+@cache
+def names_in(ring: Any) -> tuple[str, ...]:
+    return tuple(ring.names())
+
+
+def names_of(polynomial: Polynomial) -> tuple[str, ...]:
+    return names_in(polynomial.context())
 
 
 def rational(value: Fraction | int) -> Any:
@@ -45,7 +55,7 @@ def variables_of(polynomial: Polynomial) -> list[int]:
 
 def is_added(polynomial: Polynomial, index: int) -> bool:
     """Whether a variable is one of the prover's own, such as a root."""
-    return polynomial.context().names()[index].startswith("$")
+    return names_of(polynomial)[index].startswith("$")
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,13 +67,15 @@ class Ratio:
 
     @staticmethod
     def of(above: Polynomial, below: Polynomial | None = None) -> "Ratio":
-        if below is None:
+        if below is None or below.is_one():
             return Ratio(checked(above), above.context().constant(1))
         if below.is_zero():
             raise ZeroDivisionError
         common = checked(above).gcd(checked(below))
-        common *= (below / common).leading_coefficient()
-        return Ratio(above / common, below / common)
+        if not common.is_one():
+            above, below = above / common, below / common
+        lead = below.leading_coefficient()
+        return Ratio(above, below) if lead == 1 else Ratio(above / lead, below / lead)
 
     def like(self, other: "Ratio | Fraction | int") -> "Ratio":
         if isinstance(other, Ratio):
@@ -104,6 +116,8 @@ class Ratio:
 
     def at(self, index: int, value: "Ratio") -> "Ratio":
         """Raises ZeroDivisionError if the denominator then vanishes identically."""
+        if self.below.is_one():
+            return evaluated(self.above, index, value)
         return evaluated(self.above, index, value) / evaluated(self.below, index, value)
 
     def at_all(self, values: Iterable[tuple[int, "Ratio"]]) -> "Ratio":

@@ -7,9 +7,10 @@ Each way in which that can happen is a case, whose condition equates the coeffic
 import itertools
 import math
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from allee_atlas.claims.proving.algebra import NotEncodable, Polynomial, Ratio, coefficients
+from allee_atlas.claims.proving.factors import factor_of
 from allee_atlas.claims.proving.logic import TRUE, Formula, all_of, compared, has_sign
 
 _HIGHEST_DEGREE = 4
@@ -41,7 +42,7 @@ def every_real_root(
     polynomial: Polynomial, unknown: int, fresh: Callable[[], Ratio]
 ) -> list[Factoring]:
     ring = polynomial.context()
-    constant, factors = polynomial.factor() if not polynomial.is_zero() else (0, [])
+    constant, factors = _factored(polynomial)
     if max((factor.degrees()[unknown] for factor, _ in factors), default=0) > _HIGHEST_DEGREE:
         raise NotEncodable(
             f"it counts the roots of a polynomial of a degree above {_HIGHEST_DEGREE}"
@@ -56,6 +57,12 @@ def every_real_root(
         pieces = tuple(piece for case in each for piece in case.pieces)
         cases.append(Factoring(all_of(case.shape for case in each), roots, product, pieces))
     return cases
+
+
+def _factored(whole: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]:
+    factors = [(factor.polynomial, power) for factor, power in factor_of(whole).product.powers]
+    leads = (factor.leading_coefficient() ** power for factor, power in factors)
+    return whole.leading_coefficient() / math.prod(leads), factors
 
 
 def _factorings(

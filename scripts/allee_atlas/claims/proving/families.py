@@ -15,6 +15,7 @@ from allee_atlas.claims.proving.algebra import (
     coefficients,
     variables_of,
 )
+from allee_atlas.claims.proving.factors import factor_of
 from allee_atlas.claims.proving.logic import FALSE, TRUE, Formula, all_of, compared, has_sign
 from allee_atlas.claims.proving.terms import Terms
 
@@ -63,9 +64,9 @@ def system_of(terms: Terms) -> System:
     balances = [terms.term(expression, bound, []).value for expression in written]
     for balance in balances:  # the model must exist at these parameter values
         terms.poles += [
-            has_sign(f, "!=")
-            for f, _ in balance.below.factor()[1]
-            if not any(f.degrees()[i] for i in state)
+            has_sign(factor.polynomial, "!=")
+            for factor, _ in factor_of(balance.below).product.powers
+            if factor.variables.isdisjoint(state)
         ]
     is_exponential = [
         model.is_map and rate is not None and rate.func.__name__ == "exp" for rate, _ in pairs
@@ -169,10 +170,10 @@ def is_feasible(system: System, family: Family, point: list[Ratio], terms: Terms
     ]
     try:
         regular = [
-            compared(Ratio.of(factor).at_all(at), "!=")
+            compared(Ratio.of(factor.polynomial).at_all(at), "!=")
             for balance in system.balances
-            for factor, _ in balance.below.factor()[1]
-            if not _is_positive(factor, system, family, terms)
+            for factor, _ in factor_of(balance.below).product.powers
+            if not _is_positive(factor.polynomial, system, family, terms)
         ]
         others = [compared(other.at_all(at), "=") for other in family.others]
     except ZeroDivisionError:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from allee_atlas.claims.proving.algebra import Polynomial, Ratio, variables_of
+from allee_atlas.claims.proving.algebra import Polynomial, Ratio
+from allee_atlas.claims.proving.factors import Factor, applied, factor_of
 
 Signs = frozenset[int]
 SIGNS: dict[str, Signs] = {
@@ -42,25 +43,21 @@ class Formula:
 class Atom(Formula):
     """The product of the `factors` has one of the `signs`. `written` is it unexpanded."""
 
-    factors: tuple[Polynomial, ...]
+    factors: tuple[Factor, ...]
     signs: Signs
     written: str = ""
 
     def __invert__(self) -> Formula:
         return Atom(self.factors, EVERY_SIGN - self.signs, self.written)
 
-    @cached_property
-    def keys(self) -> tuple[str, ...]:
-        return tuple(map(str, self.factors))
-
-    @cached_property
-    def variables(self) -> set[int]:
-        return {index for factor in self.factors for index in variables_of(factor)}
+    @property
+    def variables(self) -> frozenset[int]:
+        return frozenset[int]().union(*(factor.variables for factor in self.factors))
 
     @cached_property
     def text(self) -> str:
         product, relation = (
-            self.written or applied("*", [*map(as_text, self.factors)]),
+            self.written or applied("*", [factor.smt for factor in self.factors]),
             _RELATIONS[self.signs],
         )
         return f"(not (= {product} 0))" if relation == "!=" else f"({relation} {product} 0)"
@@ -95,13 +92,15 @@ FALSE: Formula = Junction(False, ())
 
 
 def joined(is_and: bool, parts: Iterable[Any], is_split: bool = False) -> Formula:
-    kept: list[Formula] = []
+    kept, decisive = list[Formula](), FALSE if is_and else TRUE
     for part in parts:
         part = part if isinstance(part, Formula) else TRUE if part else FALSE
-        if part is (FALSE if is_and else TRUE):
-            return part
-        is_alike = isinstance(part, Junction) and part.is_and == is_and and not part.is_split
-        kept += part.parts if is_alike and isinstance(part, Junction) else [part]
+        if part is decisive:
+            return decisive
+        if isinstance(part, Junction) and part.is_and == is_and and not part.is_split:
+            kept += part.parts
+        else:
+            kept.append(part)
     if len(kept) < 2:
         return kept[0] if kept else TRUE if is_and else FALSE
     return Junction(is_and, tuple(kept), is_split)
@@ -120,22 +119,26 @@ def compared(left: Ratio, relation: str, right: Ratio | int = 0) -> Formula:
     right = left.like(right)
     difference = left.above * right.below - right.above * left.below
     below = [side.below for side in (left, right) if not side.below.is_one()]
-    factors = [difference, *([] if relation in ("=", "!=") else below)]
     if all(side.above.is_constant() for side in (left, right)) and not below:
         value = difference.leading_coefficient()
         return TRUE if (value > 0) - (value < 0) in SIGNS[relation] else FALSE
+    factors = tuple(map(factor_of, [difference, *([] if relation in ("=", "!=") else below)]))
     if right.above.is_zero():
-        return Atom(tuple(factors), SIGNS[relation])
+        return Atom(factors, SIGNS[relation])
     # The sides stay apart in the text, so that a replay also checks that an identity cancels.
     sides = [
-        applied("*", [as_text(p) for p in (a.above, b.below) if not p.is_one()] or ["1"])
+        applied("*", [factor_of(p).smt for p in (a.above, b.below) if not p.is_one()] or ["1"])
         for a, b in ((left, right), (right, left))
     ]
     return Atom(
-        tuple(factors),
+        factors,
         SIGNS[relation],
-        applied("*", [applied("-", sides), *map(as_text, factors[1:])]),
+        applied("*", [applied("-", sides), *(factor.smt for factor in factors[1:])]),
     )
+
+
+def sign_atom(polynomial: Polynomial, relation: str) -> Atom:
+    return Atom((factor_of(polynomial),), SIGNS[relation])
 
 
 def has_sign(polynomial: Polynomial, relation: str) -> Formula:
@@ -172,26 +175,5 @@ def variables_in(formula: Formula) -> set[int]:
     return set().union(*(atom.variables for atom in atoms(formula)))
 
 
-def size(polynomial: Polynomial) -> int:
-    return len(polynomial) * max(1, int(polynomial.total_degree()))
-
-
 def weight(formula: Formula) -> int:
-    return sum(size(factor) for atom in atoms(formula) for factor in atom.factors)
-
-
-def applied(operator: str, arguments: list[str]) -> str:
-    return arguments[0] if len(arguments) == 1 else f"({operator} {' '.join(arguments)})"
-
-
-def as_text(polynomial: Polynomial) -> str:
-    """From FLINT's own text, which is far quicker than a walk over the terms."""
-    terms = []
-    for term in str(polynomial).replace(" - ", " + -").split(" + "):
-        factors = []
-        for factor in term.removeprefix("-").split("*"):
-            base, _, power = factor.partition("^")
-            factors += [f"(/ {base.replace('/', ' ')})" if "/" in base else base] * int(power or 1)
-        product = applied("*", factors)
-        terms.append(f"(- {product})" if term.startswith("-") else product)
-    return applied("+", terms)
+    return sum(factor.size for atom in atoms(formula) for factor in atom.factors)

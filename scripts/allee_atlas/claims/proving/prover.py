@@ -9,6 +9,7 @@ from allee_atlas.claims.language import Item, Orbits
 from allee_atlas.claims.meaning import Goal, goals_of, holds, plain_boundary
 from allee_atlas.claims.proving.algebra import NotEncodable
 from allee_atlas.claims.proving.attempts import ATTEMPT_BUDGET, Attempt, Build, Make, impossible
+from allee_atlas.claims.proving.factors import factor_of
 from allee_atlas.claims.proving.lemmas import ProvedLemmas
 from allee_atlas.claims.proving.logic import (
     FALSE,
@@ -16,7 +17,6 @@ from allee_atlas.claims.proving.logic import (
     Formula,
     any_of,
 )
-from allee_atlas.claims.proving.simplify import factored
 from allee_atlas.claims.proving.symbolic_world import Detail, Presence, SymbolicWorld
 from allee_atlas.claims.proving.terms import ring_for
 from allee_atlas.claims.proving.theorems import Theorem, candidates
@@ -46,10 +46,10 @@ class Prover:
         except NotEncodable:
             return [Detail.LIGHT]
         degrees = [
-            factor.degrees()[f.unknown]
+            factor.polynomial.degrees()[f.unknown]
             for f in families
             if f.polynomial is not None
-            for _, factor, _ in factored(f.polynomial)[1]
+            for factor, _ in factor_of(f.polynomial).product.powers
         ]
         if max(degrees, default=0) < 2:
             return [Detail.LIGHT, Detail.EXACT]

@@ -2,7 +2,7 @@
 
 import math
 
-from allee_atlas.claims.proving.algebra import Ratio, coefficients, is_added
+from allee_atlas.claims.proving.algebra import Ratio, coefficients, is_added, names_of
 from allee_atlas.claims.proving.logic import (
     EVERY_SIGN,
     Atom,
@@ -21,7 +21,7 @@ def without_a_root(formula: Formula) -> Formula | None:
     formula, known, _ = propagated(formula)
     for part in conjuncts(formula):
         if isinstance(part, Atom) and part.signs == {0} and len(part.factors) == 1:
-            (equation,), names = part.factors, part.factors[0].context().names()
+            equation = part.factors[0].polynomial
             for index in (
                 i
                 for i in sorted(part.variables)
@@ -31,7 +31,7 @@ def without_a_root(formula: Formula) -> Formula | None:
                 if (
                     middle.is_zero()
                     and sign_of(lead, known)
-                    and -1 not in known.get(names[index], EVERY_SIGN)
+                    and -1 not in known.get(names_of(equation)[index], EVERY_SIGN)
                 ):
                     others = all_of(other for other in conjuncts(formula) if other is not part)
                     return _without_root(others, index, Ratio.of(-offset, lead))
@@ -45,7 +45,8 @@ def _without_root(formula: Formula, index: int, square: Ratio) -> Formula:
         if index not in atom.variables:
             return atom
         parts = [square * 0, square * 0]
-        for power, each in enumerate(coefficients(math.prod(atom.factors), index)):
+        whole = math.prod(factor.polynomial for factor in atom.factors)
+        for power, each in enumerate(coefficients(whole, index)):
             parts[power % 2] += Ratio.of(each) * square ** (power // 2)
         p, q = parts
         norm = p * p - q * q * square

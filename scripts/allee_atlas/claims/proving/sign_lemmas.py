@@ -4,10 +4,11 @@ A polynomial and its factored form agree in sign at every point, and so do their
 is the intermediate value theorem and Descartes's rule, in a form that a solver finds easy.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 
 from allee_atlas.claims.proving.algebra import Polynomial, Ratio, coefficients, variables_of
 from allee_atlas.claims.proving.factorings import Piece
+from allee_atlas.claims.proving.factors import Factor, factor_of
 from allee_atlas.claims.proving.logic import (
     Atom,
     Formula,
@@ -20,7 +21,7 @@ from allee_atlas.claims.proving.logic import (
     has_sign,
     variables_in,
 )
-from allee_atlas.claims.proving.simplify import factored, propagated, replaced, sign_of
+from allee_atlas.claims.proving.simplify import propagated, replaced, sign_of
 
 
 def with_sign_lemmas(
@@ -61,8 +62,7 @@ def _solved(formula: Formula, parameters: set[int]) -> Iterator[tuple[int, Ratio
     ]
     known = propagated(formula).known if equations else {}
     for equation in equations:
-        for index in (i for i in variables_of(equation)[::-1] if equation.degrees()[i] == 1):
-            offset, slope = coefficients(equation, index)
+        for index, offset, slope in equation.linear_forms[::-1]:
             if len(slope) == 1 and sign_of(slope, known):
                 yield index, Ratio.of(-offset, slope)
 
@@ -76,10 +76,8 @@ def _lemmas(
 ) -> Iterator[Formula]:
     """At zero, at what a root is compared with, and where the polynomial's sign is given."""
     ring = piece.factor.context()
-    mentioned: dict[str, Polynomial] = {}
-    for atom in atoms(formula):
-        for polynomial, text in zip(atom.factors, atom.keys, strict=True):
-            mentioned |= _factors(polynomial, text)
+    wholes = dict.fromkeys(whole for atom in atoms(formula) for whole in atom.factors)
+    mentioned = {factor: None for whole in wholes for factor, _ in whole.product.powers}
     own = {index for root in piece.roots for index in variables_of(root.above)}
     points: dict[str, tuple[Ratio, bool]] = {
         f"{ring.gen(index)}/1": (Ratio.of(ring.gen(index)), False)
@@ -91,10 +89,7 @@ def _lemmas(
         written, product, lemmas = Ratio.of(piece.factor), piece.product, {}
         for order in range(max(piece.product.above.degrees()[unknown], 1)):
             value = written.at(unknown, point)
-            sums = [key for key, factor in _factors(value.above).items() if len(factor) > 1]
-            is_wanted = point.above.is_zero() or (
-                all(key in mentioned for key in sums) and bool(sums or not order)
-            )
+            is_wanted = point.above.is_zero() or _is_given(value.above, mentioned, not order)
             lemmas[order] = is_wanted, value, product
             written, product = written.derivative(unknown), product.derivative(unknown)
         is_used = is_level or any(is_wanted for is_wanted, _, _ in lemmas.values())
@@ -110,13 +105,13 @@ def _lemmas(
         yield agree(Ratio.of(b * b - 4 * a * c), piece.roots[1] - piece.roots[0])
 
 
-def _levels(roots: set[int], factors: dict[str, Polynomial]) -> Iterator[Ratio]:
-    for factor in factors.values():
-        held = roots.intersection(variables_of(factor))
-        if len(held) == 1 and factor.degrees()[index := held.pop()] == 1:
-            offset, slope = coefficients(factor, index)
-            yield Ratio.of(-offset, slope)
+def _is_given(polynomial: Polynomial, mentioned: Collection[Factor], if_plain: bool) -> bool:
+    """Whether all its factors are mentioned, but for single terms."""
+    sums = [f for f, _ in factor_of(polynomial).product.powers if len(f.polynomial) > 1]
+    return all(factor in mentioned for factor in sums) if sums else if_plain
 
 
-def _factors(polynomial: Polynomial, text: str = "") -> dict[str, Polynomial]:
-    return {key: factor for key, factor, _ in factored(polynomial, text)[1]}
+def _levels(roots: set[int], factors: Collection[Factor]) -> Iterator[Ratio]:
+    for factor in factors:
+        if len(held := roots & factor.variables) == 1:
+            yield from (Ratio.of(-b, a) for index, b, a in factor.linear_forms if index in held)

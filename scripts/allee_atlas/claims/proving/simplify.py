@@ -6,7 +6,9 @@ variable is used to remove that variable.
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any, NamedTuple
 
 from allee_atlas.claims.proving.algebra import (
@@ -14,9 +16,9 @@ from allee_atlas.claims.proving.algebra import (
     Polynomial,
     Ratio,
     cleared,
-    coefficients,
-    variables_of,
+    names_of,
 )
+from allee_atlas.claims.proving.factors import Factor, Product, factor_of
 from allee_atlas.claims.proving.logic import (
     EVERY_SIGN,
     FALSE,
@@ -28,7 +30,7 @@ from allee_atlas.claims.proving.logic import (
     all_of,
     conjuncts,
     mapped,
-    size,
+    sign_atom,
     variables_in,
 )
 
@@ -51,50 +53,40 @@ class Propagated(NamedTuple):
     is_absurd: bool = False
 
 
-Factored = tuple[int, list[tuple[str, Polynomial, int]]]
-_FACTORED: dict[tuple[Any, str], Factored] = {}
-
-
-def factored(polynomial: Polynomial, text: str = "") -> Factored:
-    """The sign of the constant, and each irreducible factor with its text and its power."""
-    if (key := (polynomial.context(), text or str(polynomial))) not in _FACTORED:
-        constant, found = polynomial.factor() if not polynomial.is_zero() else (0, [])
-        _FACTORED[key] = (constant > 0) - (constant < 0), [(str(f), f, n) for f, n in found]
-    return _FACTORED[key]
-
-
-def _signs(key: str, factor: Polynomial, known: dict[str, Signs]) -> Signs:
+def _signs(factor: Factor, known: Mapping[str, Signs]) -> Signs:
     """What is known, or plain from terms that all have one sign."""
-    signs = known.get(key, EVERY_SIGN)
-    if len(signs) == 1 or " - " in key:  # an irreducible factor begins with a positive term
+    signs = known.get(factor.text, EVERY_SIGN)
+    if len(signs) == 1 or " - " in factor.text:  # an irreducible factor begins with a positive term
         return signs
-    names = factor.context().names()
-    own = {index: known.get(names[index], EVERY_SIGN) for index in variables_of(factor)}
-    terms = [[(own[i], n) for i, n in enumerate(powers) if n] for powers in factor.monoms()]
-    if any(-1 in each and power % 2 for term in terms for each, power in term):
+    terms, odd = factor.term_names
+    if any(-1 in known.get(name, EVERY_SIGN) for name in odd):
         return signs
-    is_strict = any(all(0 not in each for each, _ in term) for term in terms)
-    return signs & {1, *[0] * (not is_strict)}
+    is_strict = any(all(0 not in known.get(name, EVERY_SIGN) for name in term) for term in terms)
+    return signs & SIGNS[">" if is_strict else ">="]
 
 
-def _atom(atom: Atom, known: dict[str, Signs]) -> Formula:
-    sign, powers, polynomials = 1, dict[str, int](), {}
-    for polynomial, text in zip(atom.factors, atom.keys, strict=True):
-        constant, found = factored(polynomial, text)
-        sign *= constant
-        for key, factor, power in found:
-            powers[key], polynomials[key] = powers.get(key, 0) + power, factor
-    left, possible = [], {1}
-    for key, power in powers.items():
-        signs = {each**power for each in _signs(key, polynomials[key], known)}
-        if len(signs) == 1:
-            sign *= signs.pop()
+@cache
+def _multiplied(factors: tuple[Factor, ...]) -> Product:
+    sign, powers = 1, Counter[Factor]()
+    for factor in factors:
+        sign *= factor.product.sign
+        powers.update(dict(factor.product.powers))
+    return Product(sign, tuple(powers.items()))
+
+
+@cache
+def _simplest(factors: tuple[Factor, ...], signs: Signs, known: tuple[Signs, ...]) -> Formula:
+    """`known` holds the possible signs of each irreducible factor."""
+    (sign, powers), left, possible = _multiplied(factors), list[Factor](), {1}
+    for (factor, power), own in zip(powers, known, strict=True):
+        if len(raised := {each**power for each in own}) == 1:
+            sign *= raised.pop()
         else:
-            left += [polynomials[key]] * (2 - power % 2)
-            possible = {a * b for a, b in itertools.product(possible, signs)}
+            left += [factor] * (2 - power % 2)
+            possible = {a * b for a, b in itertools.product(possible, raised)}
     if not sign:
-        return TRUE if 0 in atom.signs else FALSE
-    wanted = frozenset(sign * each for each in atom.signs)
+        return TRUE if 0 in signs else FALSE
+    wanted = frozenset(sign * each for each in signs)
     if possible <= wanted or not possible & wanted:
         return TRUE if possible <= wanted else FALSE
     if len(left) == 2 and left[0] is left[1]:  # a square, of which only its vanishing matters
@@ -102,16 +94,22 @@ def _atom(atom: Atom, known: dict[str, Signs]) -> Formula:
     return Atom(tuple(left), wanted)
 
 
-def sign_of(polynomial: Polynomial, known: dict[str, Signs]) -> int:
+def _atom(atom: Atom, known: Mapping[str, Signs]) -> Formula:
+    own = [_signs(factor, known) for factor, _ in _multiplied(atom.factors).powers]
+    return _simplest(atom.factors, atom.signs, tuple(own))
+
+
+def sign_of(polynomial: Polynomial, known: Mapping[str, Signs]) -> int:
     """0 unless it is plainly positive or plainly negative."""
-    is_sure = (_atom(Atom((polynomial,), SIGNS[side]), known) is TRUE for side in "><")
+    factors = (factor_of(polynomial),)
+    is_sure = (_atom(Atom(factors, SIGNS[side]), known) is TRUE for side in "><")
     return next(is_sure) - next(is_sure)
 
 
 def propagated(formula: Formula) -> Propagated:
     """Each conjunct is simplified by the others that fix the sign of a single factor."""
     known: dict[str, Signs] = {}
-    facts: dict[str, Polynomial] = {}
+    facts: dict[str, Factor] = {}
     rest = conjuncts(formula)
     for _ in range(_MOST_PASSES):
         before, kept = dict(known), []
@@ -122,7 +120,7 @@ def propagated(formula: Formula) -> Propagated:
                 if isinstance(simple, Atom) and (len(simple.factors) == 1 or 0 not in simple.signs):
                     signs = simple.signs if len(simple.factors) == 1 else SIGNS["!="]
                     for factor in simple.factors:
-                        key = str(factor)
+                        key = factor.text
                         if not known.get(key, EVERY_SIGN) & signs:
                             return _absurd(simple, known, facts)
                         known[key], facts[key] = known.get(key, EVERY_SIGN) & signs, factor
@@ -132,29 +130,27 @@ def propagated(formula: Formula) -> Propagated:
         if known == before:
             break
     stated = {key: Atom((facts[key],), known[key]) for key in facts}
-    for key, atom in list(stated.items()):
-        others = {other: signs for other, signs in known.items() if other != key}
-        plain = _signs(key, facts[key], others)
-        if not plain & known[key]:
+    for key, atom in stated.items():
+        others = known.copy()
+        if not others.pop(key) & _signs(facts[key], others):
             return _absurd(atom, others, facts)
     return Propagated(all_of([*stated.values(), *rest]), known)
 
 
-def _absurd(part: Formula, known: dict[str, Signs], facts: dict[str, Polynomial]) -> Propagated:
+def _absurd(part: Formula, known: dict[str, Signs], facts: dict[str, Factor]) -> Propagated:
     """The part in factors, with the signs that contradict it, so that a solver sees it at once."""
     needed: dict[str, None] = {}
 
     def in_factors(atom: Atom) -> Formula:
-        ring, sign, factors = atom.factors[0].context(), 1, []
-        for polynomial in atom.factors:
-            constant, found = factored(polynomial)
-            sign *= constant
-            for key, factor, power in found:
+        first, sign, factors = atom.factors[0].polynomial, 1, []
+        for whole in atom.factors:
+            sign *= whole.product.sign
+            for factor, power in whole.product.powers:
                 factors += [factor] * power
-                needed.update(
-                    dict.fromkeys([key, *(ring.names()[i] for i in variables_of(factor))])
-                )
-        return Atom((ring.constant(sign), *factors), atom.signs) if factors else atom
+                names = (names_of(first)[index] for index in sorted(factor.variables))
+                needed.update(dict.fromkeys([factor.text, *names]))
+        constant = factor_of(first.context().constant(sign))
+        return Atom((constant, *factors), atom.signs) if factors else atom
 
     part = mapped(part, in_factors)
     signs = [Atom((facts[key],), known[key]) for key in needed if key in known]
@@ -170,12 +166,12 @@ def reduced(
         yield Reduced(formula, [], True)
         return
     choices: list[Any] = []
+    held = [variables_in(part) for part in conjuncts(formula)]
     for part in conjuncts(formula):
         if isinstance(part, Atom) and part.signs == {0} and len(part.factors) == 1:
-            for index in (i for i, degree in enumerate(part.factors[0].degrees()) if degree == 1):
-                offset, slope = coefficients(part.factors[0], index)
-                may_vanish = _atom(Atom((slope,), SIGNS["="]), known) is not FALSE
-                uses = sum(index in variables_in(other) for other in conjuncts(formula))
+            for index, offset, slope in part.factors[0].linear_forms:
+                may_vanish = _atom(sign_atom(slope, "="), known) is not FALSE
+                uses = sum(index in variables for variables in held)
                 cost = math.log(len(slope)) + math.log(1 + len(offset)) / 4 + uses / 4
                 choices.append((may_vanish, cost, index, len(choices), slope, offset, part))
     if not choices or (min(choices)[0] and not splits):
@@ -184,12 +180,12 @@ def reduced(
     may_vanish, _, index, _, slope, offset, part = min(choices)
     others = all_of(other for other in conjuncts(formula) if other is not part)
     value = Ratio.of(-offset, slope)
-    without = replaced(others, index, value) & Atom((slope,), SIGNS["!="])
+    without = replaced(others, index, value) & sign_atom(slope, "!=")
     for case in reduced(without, is_shifted, splits - may_vanish):
         yield case._replace(removed=[(index, value), *case.removed])
     if may_vanish:
         yield from reduced(
-            others & Atom((slope,), SIGNS["="]) & Atom((offset,), SIGNS["="]),
+            others & sign_atom(slope, "=") & sign_atom(offset, "="),
             is_shifted,
             splits - 1,
         )
@@ -206,21 +202,21 @@ def _shifted(formula: Formula, known: dict[str, Signs]) -> Reduced:
             part for part in conjuncts(formula) if isinstance(part, Atom) and len(part.factors) == 1
         ]
         shifts = [
-            (size(fact.factors[0]), not is_lower, index, number, value, fact)
+            (fact.factors[0].size, not is_lower, index, number, value, fact)
             for number, fact in enumerate(facts)
             for index, value, is_lower in _shifts(fact, known)
         ]
         if not shifts:
             break
         *_, index, _, value, fact = min(shifts, key=lambda shift: shift[:4])
-        variable = fact.factors[0].context().gen(index)
+        variable = fact.factors[0].polynomial.context().gen(index)
         others = all_of(part for part in conjuncts(formula) if part is not fact)
         try:
             moved = replaced(others, index, value)
         except NotEncodable:
             break
         formula, known, is_absurd = propagated(
-            Atom((variable,), SIGNS[">=" if 0 in fact.signs else ">"]) & moved
+            sign_atom(variable, ">=" if 0 in fact.signs else ">") & moved
         )
         changes.append((index, value))
         if is_absurd:
@@ -230,15 +226,15 @@ def _shifted(formula: Formula, known: dict[str, Signs]) -> Reduced:
 
 def _shifts(fact: Atom, known: dict[str, Signs]) -> Iterator[tuple[int, Ratio, bool]]:
     """For each variable that the fact bounds: what to put for it, and whether from below."""
-    (polynomial,), sides = fact.factors, fact.signs - {0}
+    polynomial, sides = fact.factors[0].polynomial, fact.signs - {0}
     if len(sides) != 1 or not 1 < len(polynomial) <= _LONGEST_BOUND:
         return
-    for index in (i for i, degree in enumerate(polynomial.degrees()) if degree == 1):
-        offset, slope = coefficients(polynomial * min(sides), index)
+    for index, offset, slope in fact.factors[0].linear_forms:
+        offset, slope = offset * min(sides), slope * min(sides)
         variable = polynomial.context().gen(index)
 
         def is_surely(each: Polynomial, relation: str) -> bool:
-            return _atom(Atom((each,), SIGNS[relation]), known) is TRUE
+            return _atom(sign_atom(each, relation), known) is TRUE
 
         if is_surely(slope, ">") and is_surely(offset, "<="):
             yield index, Ratio.of(-offset, slope) + Ratio.of(variable), True
@@ -254,10 +250,11 @@ def replaced(formula: Formula, index: int, value: Ratio) -> Formula:
 
 
 def _at(atom: Atom, index: int, value: Ratio) -> Formula:
-    factors = []
+    factors: list[Factor] = []
     for factor in atom.factors:
-        polynomial, power = (
-            cleared(factor, index, value) if factor.degrees()[index] > 0 else (factor, 0)
-        )
-        factors += [polynomial, *[value.below] * (power % 2)]
+        if index in factor.variables:
+            polynomial, power = cleared(factor.polynomial, index, value)
+            factors += map(factor_of, [polynomial, *[value.below] * (power % 2)])
+        else:
+            factors.append(factor)
     return Atom(tuple(factors), atom.signs)

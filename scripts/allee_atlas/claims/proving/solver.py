@@ -9,7 +9,7 @@ from typing import Any
 
 import z3
 
-from allee_atlas.claims.proving.algebra import NotEncodable, Ratio, is_added, rational, variables_of
+from allee_atlas.claims.proving.algebra import NotEncodable, Ratio, is_added, names_in, rational
 from allee_atlas.claims.proving.coarse import HIDDEN, coarsened
 from allee_atlas.claims.proving.logic import (
     FALSE,
@@ -24,7 +24,6 @@ from allee_atlas.claims.proving.logic import (
     conjuncts,
     has_sign,
     mapped,
-    size,
     variables_in,
     weight,
 )
@@ -128,9 +127,9 @@ class Solver:
             part for part in conjuncts(formula) if isinstance(part, Atom) and weight(part) <= _SMALL
         ]
         found, proof = [], []
-        for key, factor in {str(f): f for atom in atoms(formula) for f in atom.factors}.items():
-            own = set(variables_of(factor))
-            if key in known or size(factor) > _SMALL or any(is_added(factor, i) for i in own):
+        for small in dict.fromkeys(f for atom in atoms(formula) for f in atom.factors):
+            factor, own = small.polynomial, small.variables
+            if small.text in known or small.size > _SMALL or small.named < len(own):
                 continue
             near = all_of(
                 fact
@@ -232,7 +231,7 @@ class Solver:
         return Answer()
 
     def _remarks(self, case: Reduced) -> list[str]:
-        names = self.ring.names()
+        names = names_in(self.ring)
         return [
             _FACTORED,
             *(
@@ -244,7 +243,7 @@ class Solver:
     def _names(self, formula: Formula) -> list[str]:
         words = set(formula.text.replace(")", " ").split())
         hidden = sorted(word for word in words if word.startswith(HIDDEN))
-        return [*(name for name in self.ring.names() if name in words), *hidden]
+        return [*(name for name in names_in(self.ring) if name in words), *hidden]
 
     def _script(self, formula: Formula, remarks: Sequence[str] = ()) -> str:
         lines = [f"; {remark}" for remark in remarks] + ["(set-logic QF_NRA)"]
@@ -314,8 +313,8 @@ def _completed(point: Point, case: Reduced, ring: Any) -> Point:
 
 def is_true(formula: Formula, point: Point, is_exact: bool = True) -> bool:
     def settled(atom: Atom) -> Formula:
-        values = _values(point, atom.factors[0].context())
-        product = math.prod(factor(*values) for factor in atom.factors)
+        values = _values(point, atom.factors[0].polynomial.context())
+        product = math.prod(factor.polynomial(*values) for factor in atom.factors)
         is_zero = not is_exact and abs(product) < rational(Fraction(1, 10 ** (_DIGITS - 10)))
         return TRUE if (0 if is_zero else (product > 0) - (product < 0)) in atom.signs else FALSE
 

@@ -1,10 +1,12 @@
 """Compiling LLVM IR for this CPU, and keeping the machine code on disk."""
 
+import fcntl
 import hashlib
 import os
 import threading
+import time
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from functools import cache
 from pathlib import Path
 
@@ -12,8 +14,10 @@ import llvmlite
 import llvmlite.binding as llvm
 
 from allee_atlas.files import write_bytes
+from allee_atlas.project import kernel_folders
 
 ENTRY = "allee_atlas_kernel"
+_MOST_WAIT, _PAUSE = 10, 0.02  # seconds
 
 _lock = threading.RLock()
 # An engine owns its code, so each is kept for the life of the process.
@@ -30,38 +34,51 @@ def cpu() -> tuple[str, str]:
     return llvm.get_host_cpu_name(), llvm.get_host_cpu_features().flatten()
 
 
-def folders() -> list[Path]:
-    """Where compiled code may be kept, best first."""
-    if chosen := os.environ.get("ALLEE_ATLAS_CACHE"):
-        return [Path(chosen)]
-    found = []
-    with suppress(RuntimeError):  # no home directory
-        found.append(
-            Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "allee-atlas")
-        )
-    if Path(".snakemake").is_dir():
-        found.append(Path(".snakemake", "kernels"))
-    return found
+def load_driver() -> int:
+    def generate() -> str:
+        from allee_atlas.dynamics.kernels.driver import driver_source
+
+        return driver_source()
+
+    return load("driver", generate, is_slow=True)
 
 
-def load(description: str, generate: Callable[[], str]) -> int:
+def load(description: str, generate: Callable[[], str], is_slow: bool = False) -> int:
     """The address of the function ENTRY in the IR that `generate` gives.
 
-    `description` must determine that IR, given this folder's source.
+    `description` must determine that IR, given this folder's source. Processes take turns at what
+    `is_slow` to compile, so that only the first need do it.
     """
     with _lock:
         identity = [description, _generator_hash(), llvmlite.__version__, *cpu()]
         key = _hash("\n".join([*identity, llvm.get_process_triple()]).encode()).hex()
         if key not in _engines:
-            code = _read(key)
-            if code is None:
-                code = _compile(generate())
-                _write(key, code)
+            with ExitStack() as turn:
+                code = _read(key)
+                if code is None and is_slow:
+                    _await_turn(turn)
+                    code = _read(key)
+                if code is None:
+                    code = _compile(generate())
+                    _write(key, code)
             engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), machine())
             engine.add_object_file(llvm.ObjectFileRef.from_data(code))
             engine.finalize_object()
             _engines[key] = engine
         return _engines[key].get_function_address(ENTRY)
+
+
+def _await_turn(turn: ExitStack) -> None:
+    """Goes on regardless where there are no locks, or if the other process has been stopped."""
+    with suppress(OSError, IndexError):
+        folder = kernel_folders()[0]
+        folder.mkdir(parents=True, exist_ok=True)
+        turn.callback(os.close, descriptor := os.open(folder, os.O_RDONLY))
+        for _ in range(round(_MOST_WAIT / _PAUSE)):
+            with suppress(BlockingIOError):
+                fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                return
+            time.sleep(_PAUSE)
 
 
 def _hash(content: bytes) -> bytes:
@@ -89,7 +106,7 @@ def _compile(source: str) -> bytes:
 
 
 def _read(key: str) -> bytes | None:
-    for folder in folders():
+    for folder in kernel_folders():
         with suppress(OSError):
             stored = (folder / f"{key}.kernel").read_bytes()
             checksum, code = stored[:32], stored[32:]
@@ -99,7 +116,7 @@ def _read(key: str) -> bytes | None:
 
 
 def _write(key: str, code: bytes) -> None:
-    for folder in folders():
+    for folder in kernel_folders():
         with suppress(OSError):
             write_bytes(folder / f"{key}.kernel", _hash(key.encode() + code) + code)
             return

@@ -87,10 +87,5 @@ def table_of(column: Floats, count: int) -> Floats:
 
 @cache
 def _driver() -> Callable[..., None]:
-    def generate() -> str:
-        from allee_atlas.dynamics.kernels.driver import driver_source
-
-        return driver_source()
-
     # A call through ctypes releases the GIL, so plain threads run in parallel.
-    return ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 12)(code_cache.load("driver", generate))
+    return ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 12)(code_cache.load_driver())
