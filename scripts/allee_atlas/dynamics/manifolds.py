@@ -1,17 +1,20 @@
 """Stable manifolds of saddles, which are the borders between basins."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
 import sympy
 
+from allee_atlas.dynamics import period_map  # noqa: F401  (it lets `Formulas` take a forced model)
 from allee_atlas.dynamics.kernels.ensemble import Ensemble
-from allee_atlas.dynamics.kernels.formulas import Floats
-from allee_atlas.dynamics.orbits import evaluate_at
+from allee_atlas.dynamics.kernels.formulas import Floats, Formulas
 from allee_atlas.dynamics.stability import NON_HYPERBOLIC, Equilibrium, eigenvector
 from allee_atlas.dynamics.systems import system_of
 from allee_atlas.models.model import Model, symbol
+
+Point = list[float]
 
 _FIRST_OFFSET = 1e-6
 _SPACING = 2e-3
@@ -122,46 +125,52 @@ def _grow_for_map(
     steps = 2 if rate < 0 else 1
     if abs(rate) < 1e-9:
         return centre + offset
-    preimage = _inverse(model, steps)
+    preimage, (width, height) = _inverse(model, steps), size[:, 0].tolist()
     spacing = _SPACING * (_COARSER if model.season else 1)
+
+    def distance(first: Point, second: Point) -> float:
+        return max(abs((first[0] - second[0]) / width), abs((first[1] - second[1]) / height))
+
     # A preimage lies 1/rate^steps times further out, so images this close seed the first points.
     contraction = abs(rate) ** steps
-    curve = [centre + offset * contraction, centre + offset]
+    saddle, *curve = np.hstack([centre, centre + offset * contraction, centre + offset]).T.tolist()
     position, stride = 0.0, 0.25
     while len(curve) < _MOST_POINTS and stride > 1e-9:
         ahead = min(position + stride, len(curve) - 1.0)
         index = min(int(ahead), len(curve) - 2)
-        target = curve[index] + (ahead - index) * (curve[index + 1] - curve[index])
-        point = preimage(target, curve[-1])
-        gap = np.abs((point - curve[-1]) / size).max()
-        if not gap <= spacing:
+        ends = zip(curve[index], curve[index + 1], strict=True)
+        point = preimage([a + (ahead - index) * (b - a) for a, b in ends], curve[-1])
+        if point is None or (gap := distance(point, curve[-1])) > spacing:
             stride /= 2
             continue
-        if gap < 1e-12 or (np.abs(point - centre) > size).any():
+        if gap < 1e-12 or distance(point, saddle) > 1:
             break
         curve.append(point)
         position, stride = ahead, stride * (1.5 if gap < spacing / 2 else 1)
-    return np.hstack(curve)
+    return np.array(curve).T
 
 
-def _inverse(model: Model, steps: int) -> Callable[[Floats, Floats], Floats]:
-    entries = (*model.equations, *model.jacobian)
-    size = np.array(model.magnitudes)[:, None]
+def _inverse(model: Model, steps: int) -> Callable[[Point, Point], Point | None]:
+    formulas = Formulas((*model.equations, *model.jacobian), model.variables, model.numbers)
+    width, height = model.magnitudes
 
-    @np.errstate(all="ignore")
-    def preimage(target: Floats, guess: Floats) -> Floats:
-        """Newton's method from `guess`; NaN if it does not converge."""
+    def preimage(target: Point, guess: Point) -> Point | None:
+        """Newton's method from `guess`, if it converges."""
+        x, y = guess
         for _ in range(8):
-            image, (a, b, c, d) = guess, (1.0, 0.0, 0.0, 1.0)
+            image, (a, b, c, d) = [x, y], (1.0, 0.0, 0.0, 1.0)
             for _ in range(steps):
-                rows = evaluate_at(model, entries, image)
-                image, (p, q, r, s) = rows[:2], rows[2:]
+                *image, p, q, r, s = formulas(image)
                 a, b, c, d = p * a + q * c, p * b + q * d, r * a + s * c, r * b + s * d
-            f, g = image - target
-            step = np.array([d * f - b * g, a * g - c * f]) / (a * d - b * c)
-            guess = guess - step
-            if np.abs(step / size).max() <= 1e-9 * np.abs(guess / size).max():
-                return guess
-        return guess * np.nan
+            f, g, determinant = image[0] - target[0], image[1] - target[1], a * d - b * c
+            if not determinant:
+                return None
+            across, up = (d * f - b * g) / determinant, (a * g - c * f) / determinant
+            if not (math.isfinite(x := x - across) and math.isfinite(y := y - up)):
+                return None
+            moved = max(abs(across / width), abs(up / height))
+            if moved <= 1e-9 * max(abs(x / width), abs(y / height)):
+                return [x, y]
+        return None
 
     return preimage

@@ -17,7 +17,7 @@ from allee_atlas.running.planned_code import PLANNED
 
 def start() -> None:
     with suppress(OSError):
-        if not any(any(folder.glob("*.kernel")) for folder in kernel_folders()):
+        if not any(any(folder.glob("driver-*")) for folder in kernel_folders()):
             quiet = subprocess.DEVNULL
             command = [sys.executable, "-P", "-m", __name__]
             atexit.register(subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet).kill)

@@ -58,7 +58,6 @@ _FOR_EXHIBITS = (
     "matplotlib.backends.backend_pdf",
     "matplotlib.backends.backend_svg",
     "PIL.PngImagePlugin",
-    "scipy.integrate",
     "sympy.physics.units",
 )
 

@@ -6,20 +6,17 @@ that hold many places at once.
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from ctypes import addressof, c_double
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-import numpy as np
 import sympy
 
 from allee_atlas.dynamics import period_map  # noqa: F401  (it lets `evaluate` take a forced model)
-from allee_atlas.dynamics.kernels.formulas import _compiled, evaluate
-from allee_atlas.dynamics.kernels.lanes import WIDEST
+from allee_atlas.dynamics.kernels.formulas import Formulas
 from allee_atlas.dynamics.systems import long_run_system
 from allee_atlas.errors import InputError
-from allee_atlas.models.functions import Floor, OverAPeriod
+from allee_atlas.models.functions import Floor
 from allee_atlas.models.model import Model, symbol
 from allee_atlas.models.sizes import GENERIC
 
@@ -33,35 +30,6 @@ _MARGIN, _OFF_ZERO = 1e-8, 1e-9
 _NEAR_ZERO = 0.15
 # Branches are followed up to this multiple of the window.
 _FARTHEST = 1e6
-
-
-class Formulas:
-    """Expressions of a place. One place costs a few microseconds."""
-
-    def __init__(
-        self, expressions: Sequence[Any], names: Sequence[str], constants: Mapping[str, float]
-    ) -> None:
-        self._expressions = tuple(expressions)
-        self._names, self._constants = names, constants
-        self._is_compiled = not any(each.has(OverAPeriod) for each in self._expressions)
-        if self._is_compiled:
-            inputs, self._run = _compiled(self._expressions)
-            self._table = (c_double * (WIDEST * (len(inputs) + len(expressions))))()
-            for row, name in enumerate(inputs):
-                self._table[row * WIDEST] = constants[name] if name not in names else 0.0
-            self._slots = [(r * WIDEST, names.index(n)) for r, n in enumerate(inputs) if n in names]
-            self._results = slice(len(inputs) * WIDEST, None, WIDEST)
-
-    def __call__(self, place: Sequence[Any]) -> list[Any]:
-        is_one = not isinstance(place[0], np.ndarray)
-        if is_one and self._is_compiled:
-            for slot, index in self._slots:
-                self._table[slot] = place[index]
-            self._run(addressof(self._table), WIDEST, 1, 1)
-            return self._table[self._results]
-        values = {**self._constants, **dict(zip(self._names, place, strict=True))}
-        rows = evaluate(self._expressions, values)
-        return rows.tolist() if is_one else list(rows)
 
 
 class Field:

@@ -46,12 +46,13 @@ def load_driver() -> int:
 def load(description: str, generate: Callable[[], str], is_slow: bool = False) -> int:
     """The address of the function ENTRY in the IR that `generate` gives.
 
-    `description` must determine that IR, given this folder's source. Processes take turns at what
-    `is_slow` to compile, so that only the first need do it.
+    `description` must determine that IR, given this folder's source, and begin with a word for
+    its kind. Processes take turns at what `is_slow` to compile, so that only the first does it.
     """
     with _lock:
         identity = [description, _generator_hash(), llvmlite.__version__, *cpu()]
-        key = _hash("\n".join([*identity, llvm.get_process_triple()]).encode()).hex()
+        digest = _hash("\n".join([*identity, llvm.get_process_triple()]).encode()).hex()
+        key = f"{description.partition(' ')[0]}-{digest}"
         if key not in _engines:
             with ExitStack() as turn:
                 code = _read(key)

@@ -2,9 +2,13 @@
 
 import math
 import operator
+import runpy
 from collections.abc import Sequence
-from functools import reduce
-from typing import NamedTuple
+from functools import cache, reduce
+from importlib import import_module
+from typing import Any, NamedTuple
+
+import scipy
 
 from allee_atlas.dynamics.kernels.block import Block, State
 from allee_atlas.dynamics.kernels.lanes import Lanes
@@ -73,17 +77,29 @@ def _plus(first: State, second: State, factor: Lanes | float = 1.0) -> list[Lane
     return [a + b * factor for a, b in zip(first, second, strict=True)]
 
 
+@cache
+def dormand_prince() -> list[Any]:
+    """SciPy's A, B, C, E5 and E3, from their own file if it is there.
+
+    Importing its integrators takes longer than compiling a model.
+    """
+    names, stages = ("A", "B", "C", "E5", "E3"), 12
+    try:
+        table = runpy.run_path(f"{scipy.__path__[0]}/integrate/_ivp/dop853_coefficients.py")
+        return [table[name][:stages] for name in names]
+    except (OSError, KeyError):
+        return [getattr(import_module("scipy.integrate").DOP853, n)[:stages] for n in names]
+
+
 def explicit(block: Block, slope: State, step: Lanes, sizes: State) -> Proposal:
     """Dormand and Prince's method of order 8."""
-    from scipy.integrate import DOP853  # slow to import, and needed only to compile
-
-    stages = [slope]
-    for weights, share in zip(DOP853.A[1:], DOP853.C[1:], strict=True):
+    stages, (positions, solution, moments, *estimates) = [slope], dormand_prince()
+    for weights, share in zip(positions[1:], moments[1:], strict=True):
         stages.append(
             slopes(block, _plus(block.held, _combine(weights, stages), step), step * float(share))
         )
-    errors = [[e * step for e in _combine(weights, stages)] for weights in (DOP853.E5, DOP853.E3)]
-    return Proposal(_plus(block.held, _combine(DOP853.B, stages), step), step, errors)
+    errors = [[e * step for e in _combine(weights, stages)] for weights in estimates]
+    return Proposal(_plus(block.held, _combine(solution, stages), step), step, errors)
 
 
 def implicit(block: Block, slope: State, step: Lanes, sizes: State) -> Proposal:

@@ -2,7 +2,7 @@
 
 import ctypes
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -44,6 +44,35 @@ def evaluate(expressions: Iterable[sympy.Expr], values: Mapping[str, ArrayLike])
         row[:count].reshape(shape)[...] = values[name]
     run(address_of(rows), rows.shape[1], count, 1)
     return rows[len(names) :, :count].reshape(len(expressions), *shape)
+
+
+class Formulas:
+    """Expressions at a place, which gives the values of `names`. One costs a few microseconds."""
+
+    def __init__(
+        self, expressions: Sequence[Any], names: Sequence[str], constants: Mapping[str, float]
+    ) -> None:
+        self._expressions = tuple(expressions)
+        self._names, self._constants = names, constants
+        self._is_compiled = not any(each.has(OverAPeriod) for each in self._expressions)
+        if self._is_compiled:
+            inputs, self._run = _compiled(self._expressions)
+            self._table = (ctypes.c_double * (WIDEST * (len(inputs) + len(expressions))))()
+            for row, name in enumerate(inputs):
+                self._table[row * WIDEST] = constants[name] if name not in names else 0.0
+            self._slots = [(r * WIDEST, names.index(n)) for r, n in enumerate(inputs) if n in names]
+            self._results = slice(len(inputs) * WIDEST, None, WIDEST)
+
+    def __call__(self, place: Sequence[Any]) -> list[Any]:
+        is_one = not isinstance(place[0], np.ndarray)
+        if is_one and self._is_compiled:
+            for slot, index in self._slots:
+                self._table[slot] = place[index]
+            self._run(ctypes.addressof(self._table), WIDEST, 1, 1)
+            return self._table[self._results]
+        values = {**self._constants, **dict(zip(self._names, place, strict=True))}
+        rows = evaluate(self._expressions, values)
+        return rows.tolist() if is_one else list(rows)
 
 
 def numerical_value(call: sympy.Expr, arguments: Floats) -> Floats:
