@@ -11,7 +11,6 @@ dependencies:
   - llvmlite >=0.45,<0.51
   - matplotlib-base >=3.10,<3.12
   - mpmath >=1.3,<1.4
-  - numba >=0.62,<0.69
   - numpy >=2.0,<2.5
   - pandas >=2.2,<3.2
   - pillow >=10,<13.1

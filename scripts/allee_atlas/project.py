@@ -1,7 +1,6 @@
 """Where the project's files are, in a checkout and in an installed package."""
 
 import os
-from contextlib import suppress
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
@@ -18,20 +17,6 @@ def config_folder() -> Path:
     if planned := os.environ.get(CONFIG_FOLDER):
         return Path(planned)
     return Path("config") if Path("config").is_dir() else ROOT / "config"
-
-
-def kernel_folders() -> list[Path]:
-    """Where compiled code may be kept, best first."""
-    if chosen := os.environ.get("ALLEE_ATLAS_CACHE"):
-        return [Path(chosen)]
-    found = []
-    with suppress(RuntimeError):  # no home directory
-        found.append(
-            Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "allee-atlas")
-        )
-    if Path(".snakemake").is_dir():
-        found.append(Path(".snakemake", "kernels"))
-    return found
 
 
 def own_files(config: Path) -> list[Path]:

@@ -4,9 +4,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
+from scipy.integrate import DOP853
 
 from allee_atlas.dynamics.attractors import find_attractors
 from allee_atlas.dynamics.basins import compute_basins, label_starts
+from allee_atlas.dynamics.kernels import flow_methods
 from allee_atlas.dynamics.orbits import orbits
 from support import ROOT, model, run
 
@@ -36,10 +38,12 @@ for kind, x, y in [
 print(digest.hexdigest())
 """
 ONE_ORBIT = """
-import sys
 from allee_atlas import load_model, orbit
+from allee_atlas.dynamics.kernels import cache
+compiled, compile = [], cache._compile
+cache._compile = lambda source: compiled.append(source) or compile(source)
 end = orbit(load_model("config/models/kang.yaml"), [0.3, 0.31], [500])
-print(end.tobytes().hex(), "numba" in sys.modules)
+print(end.tobytes().hex(), bool(compiled))
 """
 
 
@@ -105,6 +109,16 @@ def test_the_cache_survives_rivals_and_damage(tmp_path):
     flipped.write_bytes(flipped.read_bytes()[:-200] + bytes(200))
     assert run("-c", ONE_ORBIT, **cache).stdout.split() == [first, "True"]
     assert run("-c", ONE_ORBIT, **cache).stdout.split() == [first, "False"]
+
+
+@pytest.mark.parametrize("is_there", [True, False])
+def test_the_tableau_is_scipys(monkeypatch, is_there):
+    if not is_there:
+        monkeypatch.setattr(flow_methods.runpy, "run_path", lambda path: {})
+    a, *others = flow_methods.dormand_prince.__wrapped__()
+    assert np.array_equal(a[:, :12], DOP853.A) and not a[:, 12:].any()
+    for ours, theirs in zip(others, (DOP853.B, DOP853.C, DOP853.E5, DOP853.E3), strict=True):
+        assert np.array_equal(ours, theirs[:12]) and not theirs[12:].any()
 
 
 def test_a_home_that_cannot_be_written(tmp_path):

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from allee_atlas.cli.model_options import add_model_options, chosen_model
 from allee_atlas.files import check_writable
 from allee_atlas.progress import Progress
-from allee_atlas.running import compile_ahead
 
 
 def add_to(new_command: Callable[..., ArgumentParser]) -> ArgumentParser:
@@ -23,7 +22,6 @@ def add_to(new_command: Callable[..., ArgumentParser]) -> ArgumentParser:
 
 
 def run(arguments: Namespace) -> int:
-    compile_ahead.start()
     model = chosen_model(arguments)
 
     from allee_atlas.analysis.sizes import checked_sizes

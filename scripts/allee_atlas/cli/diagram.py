@@ -6,7 +6,6 @@ from collections.abc import Callable
 from allee_atlas.cli.model_options import add_model_options, assignments, chosen_model, ranges
 from allee_atlas.errors import InputError
 from allee_atlas.files import check_writable
-from allee_atlas.running import compile_ahead
 
 
 def add_to(new_command: Callable[..., ArgumentParser]) -> ArgumentParser:
@@ -29,7 +28,6 @@ def run(arguments: Namespace) -> int:
     vary = ranges(arguments, "vary")
     for name in sorted(vary.keys() & assignments(arguments, "set")):
         raise InputError(arguments.model, f"--set {name}", "is also varied; leave out one of them")
-    compile_ahead.start()
     model = chosen_model(arguments)
 
     from allee_atlas.analysis.diagrams.ranges import checked_ranges

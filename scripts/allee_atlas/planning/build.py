@@ -28,7 +28,7 @@ from allee_atlas.planning.plan import ARCHIVE, PACKED, PUBLICATIONS, make_plan
 from allee_atlas.planning.remembered import PLANS
 from allee_atlas.planning.tasks import Ledger, Task, Tasks
 from allee_atlas.project import ROOT, config_folder
-from allee_atlas.running import compile_ahead, records, warm_process
+from allee_atlas.running import records, warm_process
 from allee_atlas.running.launch import WARM_ADDRESS
 from allee_atlas.running.ticket import DAMAGED
 
@@ -225,10 +225,8 @@ class Build:
         self._forced += 1
         if self._forced == 1 and not self._is_local:
             warm_process.stop()
-        if self._forced == _MANY_JOBS and self._is_local:
-            compile_ahead.start()
-            if _can_fork():
-                warm_process.offer()
+        if self._forced == _MANY_JOBS and self._is_local and _can_fork():
+            warm_process.offer()
 
     def _begin(self) -> None:
         """Not in `onstart`, which runs neither in a module nor with --no-hooks."""

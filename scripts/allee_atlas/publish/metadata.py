@@ -31,7 +31,6 @@ _PACKAGES = (
     "llvmlite",
     "matplotlib",
     "mpmath",
-    "numba",
     "numpy",
     "pandas",
     "pyarrow",

@@ -12,10 +12,10 @@ from typing import NamedTuple
 import numpy as np
 import sympy
 
-from allee_atlas.dynamics.continuation.field import Field, Formulas
+from allee_atlas.dynamics.continuation.field import Field
 from allee_atlas.dynamics.continuation.linear import eliminate, product, solve_chain
 from allee_atlas.dynamics.continuation.loop import DEGREE, END, NODES, QUADRATURE, SLOPES, Loop
-from allee_atlas.dynamics.kernels.formulas import Floats
+from allee_atlas.dynamics.kernels.formulas import Floats, Formulas
 
 # To double an interval's duration is as large a change as to move a point by this much.
 _STRETCH = 0.6

@@ -12,11 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from allee_atlas.dynamics.continuation.events import HETEROCLINIC, Event
-from allee_atlas.dynamics.continuation.field import Field, Formulas
+from allee_atlas.dynamics.continuation.field import Field
 from allee_atlas.dynamics.continuation.first_loops import Runs
 from allee_atlas.dynamics.continuation.point_curves import PointCurve
 from allee_atlas.dynamics.continuation.stretches import Stretch
-from allee_atlas.dynamics.kernels.formulas import Floats
+from allee_atlas.dynamics.kernels.formulas import Floats, Formulas
 
 BETWEEN_SADDLES = "between saddles"
 

@@ -4,8 +4,9 @@ import itertools
 import math
 from functools import lru_cache
 
-from allee_atlas.dynamics.continuation.field import Field, Formulas, Place
+from allee_atlas.dynamics.continuation.field import Field, Place
 from allee_atlas.dynamics.continuation.linear import dot
+from allee_atlas.dynamics.kernels.formulas import Formulas
 
 _ORDERS = [(i, j) for i in range(4) for j in range(4) if 1 <= i + j <= 3]
 # A coefficient below this share of its terms is taken for zero.

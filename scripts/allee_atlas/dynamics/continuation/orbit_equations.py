@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import sympy
 
-from allee_atlas.dynamics.continuation.field import Field, Formulas, Place
+from allee_atlas.dynamics.continuation.field import Field, Place
 from allee_atlas.dynamics.continuation.linear import determinant, images
-from allee_atlas.dynamics.kernels.formulas import exp
+from allee_atlas.dynamics.kernels.formulas import Formulas, exp
 from allee_atlas.dynamics.stability import NON_HYPERBOLIC
 from allee_atlas.models.sizes import GENERIC
 

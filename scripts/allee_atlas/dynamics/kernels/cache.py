@@ -1,12 +1,10 @@
 """Compiling LLVM IR for this CPU, and keeping the machine code on disk."""
 
-import fcntl
 import hashlib
 import os
 import threading
-import time
 from collections.abc import Callable
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -14,10 +12,8 @@ import llvmlite
 import llvmlite.binding as llvm
 
 from allee_atlas.files import write_bytes
-from allee_atlas.project import kernel_folders
 
 ENTRY = "allee_atlas_kernel"
-_MOST_WAIT, _PAUSE = 10, 0.02  # seconds
 
 _lock = threading.RLock()
 # An engine owns its code, so each is kept for the life of the process.
@@ -26,7 +22,7 @@ _engines: dict[str, llvm.ExecutionEngine] = {}
 
 @cache
 def cpu() -> tuple[str, str]:
-    """Name and features of the CPU to compile for. Numba's variables choose another."""
+    """Name and features of the CPU to compile for. The variables are named as in Numba."""
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
     if name := os.environ.get("NUMBA_CPU_NAME"):
@@ -34,52 +30,38 @@ def cpu() -> tuple[str, str]:
     return llvm.get_host_cpu_name(), llvm.get_host_cpu_features().flatten()
 
 
-def load_driver() -> int:
-    def generate() -> str:
-        from allee_atlas.dynamics.kernels.driver import driver_source
+def folders() -> list[Path]:
+    """Where compiled code may be kept, best first."""
+    if chosen := os.environ.get("ALLEE_ATLAS_CACHE"):
+        return [Path(chosen)]
+    found = []
+    with suppress(RuntimeError):  # no home directory
+        found.append(
+            Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "allee-atlas")
+        )
+    if Path(".snakemake").is_dir():
+        found.append(Path(".snakemake", "kernels"))
+    return found
 
-        return driver_source()
 
-    return load("driver", generate, is_slow=True)
-
-
-def load(description: str, generate: Callable[[], str], is_slow: bool = False) -> int:
+def load(description: str, generate: Callable[[], str]) -> int:
     """The address of the function ENTRY in the IR that `generate` gives.
 
-    `description` must determine that IR, given this folder's source, and begin with a word for
-    its kind. Processes take turns at what `is_slow` to compile, so that only the first does it.
+    `description` must determine that IR, given this folder's source.
     """
     with _lock:
         identity = [description, _generator_hash(), llvmlite.__version__, *cpu()]
-        digest = _hash("\n".join([*identity, llvm.get_process_triple()]).encode()).hex()
-        key = f"{description.partition(' ')[0]}-{digest}"
+        key = _hash("\n".join([*identity, llvm.get_process_triple()]).encode()).hex()
         if key not in _engines:
-            with ExitStack() as turn:
-                code = _read(key)
-                if code is None and is_slow:
-                    _await_turn(turn)
-                    code = _read(key)
-                if code is None:
-                    code = _compile(generate())
-                    _write(key, code)
+            code = _read(key)
+            if code is None:
+                code = _compile(generate())
+                _write(key, code)
             engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), machine())
             engine.add_object_file(llvm.ObjectFileRef.from_data(code))
             engine.finalize_object()
             _engines[key] = engine
         return _engines[key].get_function_address(ENTRY)
-
-
-def _await_turn(turn: ExitStack) -> None:
-    """Goes on regardless where there are no locks, or if the other process has been stopped."""
-    with suppress(OSError, IndexError):
-        folder = kernel_folders()[0]
-        folder.mkdir(parents=True, exist_ok=True)
-        turn.callback(os.close, descriptor := os.open(folder, os.O_RDONLY))
-        for _ in range(round(_MOST_WAIT / _PAUSE)):
-            with suppress(BlockingIOError):
-                fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-                return
-            time.sleep(_PAUSE)
 
 
 def _hash(content: bytes) -> bytes:
@@ -99,6 +81,17 @@ def machine() -> llvm.TargetMachine:
     return target.create_target_machine(cpu=name, features=features, opt=2, jit=True)
 
 
+def optimised(source: str) -> str:
+    """For IR with variables and loops. A model's arithmetic is compiled as it is written."""
+    module, target = llvm.parse_assembly(source), machine()
+    module.triple, module.data_layout = llvm.get_process_triple(), str(target.target_data)
+    options = llvm.create_pipeline_tuning_options(2)
+    options.loop_unrolling = options.loop_interleaving = False
+    passes = llvm.create_pass_builder(target, options)
+    passes.getModulePassManager().run(module, passes)
+    return str(module)
+
+
 def _compile(source: str) -> bytes:
     module = llvm.parse_assembly(source)
     module.triple = llvm.get_process_triple()
@@ -107,7 +100,7 @@ def _compile(source: str) -> bytes:
 
 
 def _read(key: str) -> bytes | None:
-    for folder in kernel_folders():
+    for folder in folders():
         with suppress(OSError):
             stored = (folder / f"{key}.kernel").read_bytes()
             checksum, code = stored[:32], stored[32:]
@@ -117,7 +110,7 @@ def _read(key: str) -> bytes | None:
 
 
 def _write(key: str, code: bytes) -> None:
-    for folder in kernel_folders():
+    for folder in folders():
         with suppress(OSError):
             write_bytes(folder / f"{key}.kernel", _hash(key.encode() + code) + code)
             return

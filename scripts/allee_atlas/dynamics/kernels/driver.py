@@ -1,18 +1,14 @@
-"""The loop that feeds orbits to a stepper, compiled by Numba once for all models.
+"""The loop that feeds orbits to a stepper. It is compiled once for all models.
 
-Importing this module is slow, and is needed only when the compiled loop is not in the cache.
+When an orbit ends, the next takes its place at once. An orbit is looked at after every `repeats` of
+its own steps, so its result does not depend on which others share the block.
 """
 
-from typing import Any
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
-import llvmlite.binding as llvm
-import numba
-import numpy as np
-from llvmlite import ir
-from numba import types
-from numba.extending import intrinsic
-
-from allee_atlas.dynamics.kernels.cache import ENTRY, machine
+from allee_atlas.dynamics.kernels.lanes import WIDEST
 from allee_atlas.dynamics.kernels.layout import (
     BLOCK,
     BOX_NUMBERS,
@@ -33,247 +29,212 @@ from allee_atlas.dynamics.kernels.layout import (
     TIME,
     VISITS,
 )
-
-# A C pointer, as Numba sees it. Arrays would read better, and take twice as long to compile.
-Pointer = Any
+from allee_atlas.dynamics.kernels.scalars import (
+    BYTE,
+    DOUBLE,
+    SHORT,
+    WHOLE,
+    Array,
+    Operand,
+    Routine,
+    Scalar,
+)
 
 _RUNNING = -100
-# Where rows of the table begin, and those of the notes. Rows from _IS_DUE on last for one look.
-_TIME, _STOP, _STEP_SIZE, _STATE = (row * STRIDE for row in (TIME, STOP, STEP_SIZE, STATE))
-_NOTE_ROWS = range(0, NOTES * STRIDE, STRIDE)
-_ORBIT, _SAMPLE, _STEPS, _LOOKS, _TRAP, _VISITS, _FIRST_TRAP, _LAST_TRAP = _NOTE_ROWS[:8]
-_IS_DUE, _CELL, _FOUND, _STAY = _NOTE_ROWS[8:]
-
-_UNWRAPPED: Any = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}  # Python never calls these
-_helper = numba.njit(error_model="numpy", **_UNWRAPPED)
+_LASTING_NOTES = 8  # the others last for one look
 
 
-def _typed_call(
-    context: Any, address: Any, rows: Any, length: Any, count: Any, repeats: Any
-) -> Any:
-    """Calls the machine code at an address, which lets one compiled loop serve every model."""
+class Plan(NamedTuple):
+    """The whole numbers that the driver is given. It runs the orbits from `first` to `last`."""
 
-    def emit(_context: Any, builder: ir.IRBuilder, _signature: Any, arguments: Any) -> None:
-        kind = ir.FunctionType(ir.VoidType(), [argument.type for argument in arguments[1:]])
-        builder.call(builder.inttoptr(arguments[0], kind.as_pointer()), arguments[1:])
-
-    return types.void(address, rows, length, count, repeats), emit
-
-
-_call_stepper: Any = intrinsic(_typed_call)
-
-
-@_helper
-def _box_of(trap: int, boxes: Pointer, shapes: Pointer) -> tuple[Any, ...]:
-    at, shape = BOX_NUMBERS * trap, SHAPE_NUMBERS * trap
-    across, up = (
-        (boxes[at], boxes[at + 1], boxes[at + 2]),
-        (boxes[at + 3], boxes[at + 4], boxes[at + 5]),
-    )
-    return across, up, shapes[shape], shapes[shape + 1]
+    stepper: Any
+    first: Any
+    last: Any
+    total: Any
+    dimension: Any
+    row_count: Any
+    input_count: Any
+    every_look: Any  # whether a sample is kept at each look, and not at each time
+    time_count: Any
+    kept: Any  # samples of each orbit
+    trap_count: Any
+    has_own_traps: Any
+    repeats: Any
+    most_steps: Any
 
 
-@_helper
-def _cell_in(box: tuple[Any, ...], rows: Pointer, column: int, dimension: int) -> Any:
-    """-1 outside the box."""
-    (least_x, left, per_x), (least_y, bottom, per_y), width, height = box
-    x, y = rows[_STATE + column], rows[_STATE + STRIDE + column]
-    across = ((least_x if x < least_x else x) - left) * per_x
-    up = ((least_y if y < least_y else y) - bottom) * per_y if dimension > 1 else 0.0
-    in_box = (across >= 0) & (across < width) & (up >= 0) & (up < height)
-    return np.int32(up) * width + np.int32(across) if in_box else -1
+class _Notes(NamedTuple):
+    """Whole numbers on each orbit of the block."""
 
-
-@_helper
-def _look(
-    rows: Pointer,
-    notes: Pointer,
-    active: int,
-    dimension: int,
-    repeats: int,
-    most_steps: int,
-    boxes: Pointer,
-    shapes: Pointer,
-    cells: Pointer,
-    share_traps: bool,
-) -> None:
-    """Note the first trap that each orbit is in, and which orbits need attention.
-
-    The loops over columns that have no branch run in all lanes at once.
-    """
-    trap = notes[_LAST_TRAP] - 1 if share_traps else -1
-    while trap >= 0:
-        box, inside = _box_of(trap, boxes, shapes), 0
-        for column in range(active):
-            notes[_CELL + column] = cell = _cell_in(box, rows, column, dimension)
-            inside += cell >= 0
-        first_cell, stay = (
-            shapes[SHAPE_NUMBERS * trap + FIRST_CELL],
-            shapes[SHAPE_NUMBERS * trap + VISITS],
-        )
-        for column in range(active if inside else 0):
-            if notes[_CELL + column] >= 0 and cells[first_cell + notes[_CELL + column]]:
-                notes[_FOUND + column], notes[_STAY + column] = trap, stay
-        trap -= 1
-    for column in range(0 if share_traps else active):
-        for trap in range(notes[_FIRST_TRAP + column], notes[_LAST_TRAP + column]):
-            cell = _cell_in(_box_of(trap, boxes, shapes), rows, column, dimension)
-            if cell >= 0 and cells[shapes[SHAPE_NUMBERS * trap + FIRST_CELL] + cell]:
-                notes[_FOUND + column] = trap
-                notes[_STAY + column] = shapes[SHAPE_NUMBERS * trap + VISITS]
-                break
-    for column in range(active):
-        found, steps = notes[_FOUND + column], notes[_STEPS + column] + repeats
-        visits = notes[_VISITS + column] * (found == notes[_TRAP + column]) + 1
-        notes[_TRAP + column], notes[_VISITS + column], notes[_FOUND + column] = found, visits, -1
-        notes[_STEPS + column] = steps
-        notes[_IS_DUE + column] = (
-            ((found >= 0) & (visits >= notes[_STAY + column]))
-            | (steps >= most_steps)
-            | (rows[_TIME + column] >= rows[_STOP + column])
-            | (not abs(rows[_STEP_SIZE + column]) >= SMALLEST_STEP)
-        )
-    for row in range(_STATE, _STATE + dimension * STRIDE, STRIDE):
-        for column in range(active):
-            notes[_IS_DUE + column] |= not rows[row + column] < np.inf
-
-
-@_helper
-def _health(rows: Pointer, column: int, dimension: int) -> int:
-    label = _RUNNING
-    for index in range(dimension):
-        value = rows[_STATE + index * STRIDE + column]
-        if value == np.inf:
-            return DIVERGED
-        if value != value:
-            label = NOT_A_NUMBER
-    # A step collapses, or is itself undefined, where the field is undefined.
-    return label if abs(rows[_STEP_SIZE + column]) >= SMALLEST_STEP else NOT_A_NUMBER
-
-
-@_helper
-def _copy(
-    source: Pointer, at: int, gap: int, target: Pointer, to: int, stride: int, n: int
-) -> None:
-    """`n` numbers down a column."""
-    while n > 0:
-        target[to] = source[at]
-        at, to, n = at + gap, to + stride, n - 1
-
-
-def _drive(
-    plan: Pointer,
-    rows: Pointer,
-    notes: Pointer,
-    inputs: Pointer,
-    times: Pointer,
-    boxes: Pointer,
-    shapes: Pointer,
-    cells: Pointer,
-    own_traps: Pointer,
-    samples: Pointer,
-    ends: Pointer,
-    labels: Pointer,
-) -> None:
-    """Run orbits `waiting` to `last`. When one ends, the next takes its place at once.
-
-    An orbit is looked at after every `repeats` of its own steps, so its result does not depend
-    on which others share the block.
-    """
-    stepper, waiting, last, total = plan[0], plan[1], plan[2], plan[3]
-    dimension, held, input_count, every_look = plan[4], plan[5] * STRIDE, plan[6], plan[7]
-    time_count, kept, trap_count, share_traps = plan[8], plan[9], plan[10], plan[11] == 0
-    repeats, most_steps = plan[12], plan[13]
-    active, has_begun = min(BLOCK, last - waiting), False
-    while active > 0:
-        if has_begun:
-            _call_stepper(stepper, rows, STRIDE, active, repeats)
-            _look(
-                rows,
-                notes,
-                active,
-                dimension,
-                repeats,
-                most_steps,
-                boxes,
-                shapes,
-                cells,
-                share_traps,
-            )
-        # From the right, so that a column which moves into a gap has been dealt with.
-        for column in range(active - 1, -1, -1):
-            if has_begun:
-                if every_look:
-                    at = notes[_ORBIT + column] * kept + notes[_LOOKS + column]
-                    _copy(rows, held + column, STRIDE, samples, at, total * kept, dimension)
-                    notes[_LOOKS + column] += 1
-                if not notes[_IS_DUE + column]:
-                    continue
-                orbit, shape = notes[_ORBIT + column], SHAPE_NUMBERS * notes[_TRAP + column]
-                label = _health(rows, column, dimension)
-                if label == _RUNNING and shape >= 0:
-                    has_stayed = notes[_VISITS + column] >= shapes[shape + VISITS]
-                    label = shapes[shape + LABEL] if has_stayed else _RUNNING
-                if label == _RUNNING and rows[_TIME + column] >= rows[_STOP + column]:
-                    sample = notes[_SAMPLE + column]
-                    if kept and not every_look:
-                        at = orbit * kept + sample
-                        _copy(rows, held + column, STRIDE, samples, at, total * kept, dimension)
-                    if sample + 1 == time_count:
-                        label = FINISHED
-                    else:
-                        notes[_SAMPLE + column], notes[_STEPS + column] = sample + 1, 0
-                        rows[_STOP + column] = times[sample + 1]
-                if label == _RUNNING and notes[_STEPS + column] < most_steps:
-                    continue
-                labels[orbit] = OUT_OF_STEPS if label == _RUNNING else label
-                _copy(rows, held + column, STRIDE, ends, orbit, total, dimension)
-                ends[dimension * total + orbit] = rows[_TIME + column]
-            if waiting == last:
-                active -= 1
-                _copy(rows, active, STRIDE, rows, column, STRIDE, held // STRIDE + input_count)
-                for note in range(0, _IS_DUE, STRIDE):
-                    notes[note + column] = notes[note + active]
-                continue
-            _copy(inputs, waiting, total, rows, held + column, STRIDE, input_count)
-            rows[_TIME + column], rows[_STOP + column] = 0.0, times[0]
-            rows[_STEP_SIZE + column] = FIRST_STEP
-            notes[_FIRST_TRAP + column] = 0 if share_traps else own_traps[waiting]
-            notes[_LAST_TRAP + column] = trap_count if share_traps else own_traps[total + waiting]
-            notes[_SAMPLE + column] = notes[_STEPS + column] = notes[_LOOKS + column] = 0
-            notes[_TRAP + column] = notes[_FOUND + column] = -1
-            notes[_ORBIT + column], notes[_VISITS + column], waiting = waiting, 0, waiting + 1
-        has_begun = True
+    orbit: Array
+    sample: Array
+    steps: Array
+    looks: Array
+    trap: Array
+    visits: Array
+    first_trap: Array
+    last_trap: Array
+    is_due: Array
+    cell: Array
+    found: Array
+    stay: Array
 
 
 def driver_source() -> str:
-    """LLVM IR of the loop, as a C function named ENTRY."""
-    doubles, integers = types.CPointer(types.float64), types.CPointer(types.int64)
-    flags, codes = types.CPointer(types.uint8), types.CPointer(types.int16)
-    signature = types.void(
-        integers,
-        doubles,
-        integers,
-        doubles,
-        doubles,
-        doubles,
-        integers,
-        flags,
-        integers,
-        doubles,
-        doubles,
-        codes,
-    )
-    compiled = numba.cfunc(signature, error_model="numpy")(_drive)
-    module = llvm.parse_assembly(compiled.inspect_llvm().replace(compiled.native_name, ENTRY))
-    # The loop cannot raise or allocate. Once LLVM sees the whole program it drops the calls into
-    # Numba's runtime, and the cached code then loads without importing Numba.
-    for function in module.functions:
-        if function.name != ENTRY and not function.is_declaration:
-            function.linkage = "internal"
-    passes = llvm.create_pass_builder(machine(), llvm.create_pipeline_tuning_options(2))
-    passes.getModulePassManager().run(module, passes)
-    needed = [f.name for f in module.functions if f.is_declaration and "llvm." not in f.name]
-    if needed:
-        raise RuntimeError(f"Numba {numba.__version__} left the orbit loop needing {needed}")
-    return str(module)
+    """LLVM IR. Its arguments are the arrays that `_Driver` names, in that order."""
+    return _Driver().source()
+
+
+class _Driver:
+    def __init__(self) -> None:
+        self.code = Routine([*[DOUBLE] * 7, *[WHOLE] * 4, BYTE, SHORT])
+        self.constants, self.times, self.inputs, self.boxes = self.code.arrays[:4]
+        self.rows, self.samples, self.ends = self.code.arrays[4:7]
+        plan, self.shapes, self.own_traps, notes, self.cells, self.labels = self.code.arrays[7:]
+        self.plan = Plan(*(plan[index] for index in range(len(Plan._fields))))
+        self.notes = _Notes(*(notes + row * STRIDE for row in range(NOTES)))
+        self.time, self.stop, self.step_size, self.shown = (
+            self.rows + row * STRIDE for row in (TIME, STOP, STEP_SIZE, STATE)
+        )
+        self.held = self.shown + self.plan.dimension * STRIDE
+
+    def source(self) -> str:
+        code, plan = self.code, self.plan
+        count = plan.last - plan.first
+        self.active = active = code.variable((count < BLOCK).choose(count, BLOCK))
+        self.waiting = code.variable(plan.first)
+        with code.each(0, plan.row_count) as row:
+            constant, whole_vectors = self.constants[row], (active.now + (WIDEST - 1)) & -WIDEST
+            with code.each(0, whole_vectors, is_narrow=False) as column:
+                self.rows[row * STRIDE + column] = constant
+        with code.each(0, active.now) as column:
+            self._admit(column)
+        with code.as_long_as(lambda: active.now > 0):
+            code.call(plan.stepper, self.rows, STRIDE, count := active.now, plan.repeats)
+            self._look(count)
+            # From the right, so that a column which moves into a gap has been dealt with.
+            with code.each(0, count) as from_the_right:
+                column = count - 1 - from_the_right
+                with code.when(plan.every_look > 0):
+                    self._keep(column, self.notes.looks[column])
+                    self.notes.looks[column] += 1
+                with code.when(self.notes.is_due[column] > 0):
+                    self._attend(column)
+        return code.finished()
+
+    def _copy(
+        self, source: Array, gap: Operand, target: Array, stride: Operand, n: Operand
+    ) -> None:
+        """`n` numbers down a column."""
+        with self.code.each(0, n) as row:
+            target[row * stride] = source[row * gap]
+
+    def _admit(self, column: Scalar) -> None:
+        plan, notes, orbit = self.plan, self.notes, self.waiting.now
+        self._copy(self.inputs + orbit, plan.total, self.held + column, STRIDE, plan.input_count)
+        self.time[column], self.stop[column] = 0.0, self.times[0]
+        self.step_size[column] = FIRST_STEP
+        with self.code.when(plan.has_own_traps > 0):
+            notes.first_trap[column] = self.own_traps[orbit]
+            notes.last_trap[column] = self.own_traps[plan.total + orbit]
+        notes.sample[column] = notes.steps[column] = notes.looks[column] = notes.visits[column] = 0
+        notes.trap[column] = notes.found[column] = -1
+        notes.orbit[column], self.waiting.now = orbit, orbit + 1
+
+    def _keep(self, column: Scalar, sample: Scalar) -> None:
+        plan = self.plan
+        place = self.samples + (self.notes.orbit[column] * plan.kept + sample)
+        self._copy(self.held + column, STRIDE, place, plan.total * plan.kept, plan.dimension)
+
+    def _cell_finder(self, trap: Scalar) -> Callable[[Scalar], Scalar]:
+        """Gives the cell that a column is in; -1 outside the trap's box."""
+        box = [self.boxes[BOX_NUMBERS * trap + index] for index in range(BOX_NUMBERS)]
+        width, height = (self.shapes[SHAPE_NUMBERS * trap + index] for index in range(2))
+
+        def position(value: Scalar, least: Scalar, start: Scalar, density: Scalar) -> Scalar:
+            return ((value < least).choose(least, value) - start) * density
+
+        def cell_of(column: Scalar) -> Scalar:
+            across = position(self.shown[column], *box[:3])
+            up = position(self.shown[STRIDE + column], *box[3:])
+            up = (self.plan.dimension > 1).choose(up, 0.0)
+            is_inside = (across >= 0) & (across < width.as_double())
+            is_inside &= (up >= 0) & (up < height.as_double())
+            return is_inside.choose(up.truncated() * width + across.truncated(), -1)
+
+        return cell_of
+
+    def _note_if_caught(self, column: Scalar, trap: Scalar, cell: Scalar) -> None:
+        shape = self.shapes + SHAPE_NUMBERS * trap
+        with self.code.when(cell >= 0), self.code.when(self.cells[shape[FIRST_CELL] + cell] > 0):
+            self.notes.found[column], self.notes.stay[column] = trap, shape[VISITS]
+
+    def _look(self, count: Scalar) -> None:
+        """Note the first trap that each orbit is in, and which orbits need attention."""
+        code, plan, notes = self.code, self.plan, self.notes
+        shared = (plan.has_own_traps > 0).choose(0, plan.trap_count)
+        with code.each(0, shared) as from_the_last:
+            trap, inside = shared - 1 - from_the_last, code.variable(0)
+            cell_of = self._cell_finder(trap)
+            with code.each(0, count, is_narrow=False) as column:
+                notes.cell[column] = cell = cell_of(column)
+                inside.now += (cell >= 0).choose(1, 0)
+            with code.each(0, (inside.now > 0).choose(count, 0)) as column:
+                self._note_if_caught(column, trap, notes.cell[column])
+        with code.each(0, (plan.has_own_traps > 0).choose(count, 0)) as column:
+            last = notes.last_trap[column] - 1
+            with code.each(0, notes.last_trap[column] - notes.first_trap[column]) as back:
+                self._note_if_caught(column, last - back, self._cell_finder(last - back)(column))
+        second = self.shown + (plan.dimension - 1) * STRIDE
+        with code.each(0, count, is_narrow=False) as column:
+            found, steps = notes.found[column], notes.steps[column] + plan.repeats
+            visits = found.equals(notes.trap[column]).choose(notes.visits[column], 0) + 1
+            notes.trap[column], notes.visits[column] = found, visits
+            notes.found[column], notes.steps[column] = -1, steps
+            notes.is_due[column] = (
+                ((found >= 0) & (visits >= notes.stay[column]))
+                | (steps >= plan.most_steps)
+                | (self.time[column] >= self.stop[column])
+                | ~(abs(self.step_size[column]) >= SMALLEST_STEP)
+                | ~((self.shown[column] < math.inf) & (second[column] < math.inf))
+            )
+
+    def _health(self, column: Scalar) -> Scalar:
+        x, y = self.shown[column], self.shown[(self.plan.dimension - 1) * STRIDE + column]
+        # A step collapses, or is itself undefined, where the field is undefined.
+        is_sound = x.equals(x) & y.equals(y) & (abs(self.step_size[column]) >= SMALLEST_STEP)
+        has_diverged = x.equals(math.inf) | y.equals(math.inf)
+        return has_diverged.choose(DIVERGED, is_sound.choose(_RUNNING, NOT_A_NUMBER))
+
+    def _attend(self, column: Scalar) -> None:
+        code, plan, notes = self.code, self.plan, self.notes
+        label = code.variable(self._health(column))
+        with code.when(label.now.equals(_RUNNING) & (notes.trap[column] >= 0)):
+            shape = self.shapes + SHAPE_NUMBERS * notes.trap[column]
+            label.now = (notes.visits[column] >= shape[VISITS]).choose(shape[LABEL], _RUNNING)
+        with code.when(label.now.equals(_RUNNING) & (self.time[column] >= self.stop[column])):
+            sample = notes.sample[column]
+            with code.when((plan.kept > 0) & plan.every_look.equals(0)):
+                self._keep(column, sample)
+            label.now = plan.time_count.equals(sample + 1).choose(FINISHED, _RUNNING)
+            with code.when(label.now.equals(_RUNNING)):
+                notes.sample[column], notes.steps[column] = sample + 1, 0
+                self.stop[column] = self.times[sample + 1]
+        is_running = label.now.equals(_RUNNING)
+        with code.when(~is_running | (notes.steps[column] >= plan.most_steps)):
+            self._retire(column, is_running.choose(OUT_OF_STEPS, label.now))
+
+    def _retire(self, column: Scalar, label: Scalar) -> None:
+        code, plan, orbit = self.code, self.plan, self.notes.orbit[column]
+        self.labels[orbit] = label
+        self._copy(self.held + column, STRIDE, self.ends + orbit, plan.total, plan.dimension)
+        self.ends[plan.dimension * plan.total + orbit] = self.time[column]
+        is_any_waiting = self.waiting.now < plan.last
+        with code.when(is_any_waiting):
+            self._admit(column)
+        with code.when(~is_any_waiting):
+            self.active.now = last = self.active.now - 1
+            own_rows = plan.dimension + plan.input_count + STATE
+            self._copy(self.rows + last, STRIDE, self.rows + column, STRIDE, own_rows)
+            for note in self.notes[:_LASTING_NOTES]:
+                note[column] = note[last]

@@ -1,6 +1,7 @@
 """An order for the driver: which orbits to run, through which stepper, and how far."""
 
 import ctypes
+import struct
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -10,11 +11,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from allee_atlas.dynamics.kernels import cache as code_cache
+from allee_atlas.dynamics.kernels.driver import Plan, driver_source
 from allee_atlas.dynamics.kernels.formulas import Floats, address_of
 from allee_atlas.dynamics.kernels.layout import BLOCK, NOTES, STATE, STRIDE
 from allee_atlas.dynamics.kernels.trap import PackedTraps
 
 _CHUNKS_PER_THREAD = 16
+_CACHE_LINE = 64  # bytes
+_PLAN = struct.Struct(f"{len(Plan._fields)}q")
 
 
 class Run(NamedTuple):
@@ -48,23 +52,28 @@ class Order(NamedTuple):
 
 def carry_out(order: Order, threads: int = 1) -> Run:
     dimension, total, drive = order.dimension, order.inputs.shape[1], _driver()
-    looks = -(-order.most_steps // order.repeats)
-    kept = {"": 0, "times": len(order.times), "looks": looks}[order.record]
+    kept = len(order.times) if order.record else 0
+    kept = -(-order.most_steps // order.repeats) if order.record == "looks" else kept
     samples = np.empty((dimension, total, kept))
     samples.fill(np.nan)
     ends, labels = np.empty((dimension + 1, total)), np.empty(total, np.int16)
-    boxes, shapes, cells, _ = order.traps
+    (boxes, shapes, cells, _), rows = order.traps, len(order.constants)
 
     def run_chunk(first: int, last: int) -> None:
-        table, ledger = table_of(order.constants, STRIDE), np.empty((NOTES, STRIDE), np.int64)
-        plan = [order.stepper, first, last, total]
-        plan += [dimension, order.held_row, len(order.inputs), order.record == "looks"]
-        plan += [len(order.times), kept, len(boxes), len(order.own_traps)]
-        plan += [order.repeats, order.most_steps]
-        given = (np.array(plan, np.int64), table, ledger, order.inputs, order.times)
+        plan = Plan(
+            order.stepper, first, last, total, dimension, rows, len(order.inputs),
+            order.record == "looks", len(order.times), kept, len(boxes), len(order.own_traps),
+            order.repeats, order.most_steps,
+        )  # fmt: skip
+        room = np.empty((rows + NOTES) * STRIDE + _CACHE_LINE)
+        table = -(-address_of(room) // _CACHE_LINE) * _CACHE_LINE
+        # A copy of a small array is quicker to pass than its address.
         drive(
-            *map(address_of, (*given, boxes, shapes, cells, order.own_traps, samples, ends, labels))
-        )
+            order.constants.tobytes(), order.times.tobytes(), address_of(order.inputs),
+            boxes.tobytes(), table, address_of(samples), address_of(ends), _PLAN.pack(*plan),
+            shapes.tobytes(), order.own_traps.tobytes(), table + rows * STRIDE * room.itemsize,
+            address_of(cells), address_of(labels),
+        )  # fmt: skip
 
     chunks = min(threads * _CHUNKS_PER_THREAD, total // (2 * BLOCK)) if threads > 1 else 1
     if chunks <= 1:
@@ -79,7 +88,7 @@ def carry_out(order: Order, threads: int = 1) -> Run:
 def table_of(column: Floats, count: int) -> Floats:
     """A table of `count` such columns, which begins on a cache line."""
     spare = np.empty(len(column) * count + 8)
-    skip = -address_of(spare) % 64 // 8
+    skip = -address_of(spare) % _CACHE_LINE // 8
     table = spare[skip : skip + len(column) * count].reshape(len(column), count)
     table[:] = column
     return table
@@ -87,5 +96,6 @@ def table_of(column: Floats, count: int) -> Floats:
 
 @cache
 def _driver() -> Callable[..., None]:
+    address = code_cache.load("driver", lambda: code_cache.optimised(driver_source()))
     # A call through ctypes releases the GIL, so plain threads run in parallel.
-    return ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 12)(code_cache.load_driver())
+    return ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * 13)(address)
