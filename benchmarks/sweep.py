@@ -60,11 +60,12 @@ def peak_megabytes() -> float:
 
 
 def time_sweep(path: Path, sets: list[dict[str, float]], grid: int) -> dict[str, Any]:
-    """CPU time, after some of the sets have compiled the kernels."""
+    """CPU time, after some other sets have compiled the kernels."""
     from allee_atlas import load_model, sweep
 
     model = load_model(path)
-    sweep(model, sets[:: len(sets) // 10 + 1], grid=grid, threads=1)
+    others = [{name: 1.001 * value for name, value in each.items()} for each in sets]
+    sweep(model, others[:: len(sets) // 10 + 1], grid=grid, threads=1)
     start = time.process_time()
     regimes = sweep(model, sets, grid=grid, threads=1)["regimes"]["regime"]
     seconds = time.process_time() - start

@@ -77,7 +77,6 @@ def _set_tables(model: Model, basins: Basins, parameter: str | None) -> dict[str
     }
     if parameter:
         tables["clouds"] = frames.curve_columns(model, map(_thinned, basins.attractors), "label")
-        tables["beyond"] = frames.equilibrium_columns(model, found.beyond)
     return tables
 
 

@@ -9,6 +9,7 @@ import itertools
 import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import mpmath
@@ -37,6 +38,26 @@ def solve_rationally(
     values: Mapping[sympy.Symbol, sympy.Expr],
 ) -> list[Root] | None:
     """The real solutions, if they are isolated and all coefficients are rational at `values`."""
+    equations = tuple(equations)
+    own = tuple((name, values[name]) for name in _symbols(equations) if name in values)
+    roots = _solved(equations, tuple(variables), own, mpmath.mp.prec)
+    return None if roots is None else list(roots)
+
+
+@lru_cache(maxsize=256)
+def _symbols(equations: tuple[sympy.Expr, ...]) -> tuple[sympy.Symbol, ...]:
+    return tuple(sympy.Tuple(*equations).free_symbols)
+
+
+@lru_cache(maxsize=1024)
+def _solved(
+    equations: tuple[sympy.Expr, ...],
+    variables: tuple[sympy.Symbol, ...],
+    own: tuple[tuple[sympy.Symbol, sympy.Expr], ...],
+    precision: int,
+) -> list[Root] | None:
+    """Kept, since an equation on an axis is the same at all values of the other's parameters."""
+    values = dict(own)
     with suppress(rational_roots.NotRational):
         first, *others = (rational_roots.numerator(each, variables, values) for each in equations)
         _check_degrees([max(1, int(each.total_degree())) for each in (first, *others)])

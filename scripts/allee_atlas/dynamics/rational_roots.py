@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -36,8 +36,9 @@ def numerator(
         parameters, *both = general
         own = [values.get(name, name) for name in parameters]
         if all(value.is_Rational for value in own):
-            numbers = [ring.constant(flint.fmpq(value.p, value.q)) for value in own]
-            above, below = (each.compose(*ring.gens(), *numbers, ctx=ring) for each in both)
+            numbers = {i: flint.fmpq(v.p, v.q) for i, v in enumerate(own, len(variables))}
+            kept = dict(enumerate(range(len(variables))))
+            above, below = (each.subs(numbers).project_to_context(ring, kept) for each in both)
             if not (above.is_zero() or below.is_zero()):
                 return above / above.gcd(below)
     return _ratio(expression, dict(zip(variables, ring.gens(), strict=True)), values, ring)[0]
@@ -111,7 +112,7 @@ def _ratio(
 
 def real_roots(polynomial: Polynomial, index: int = 0) -> list[tuple[Any, int]]:
     """Of a polynomial in the one variable with this index: rising, each with its multiplicity."""
-    coefficients = [flint.fmpq(0)] * (max(polynomial.degrees()[index], 0) + 1)
+    coefficients: list[Any] = [0] * (max(polynomial.degrees()[index], 0) + 1)
     for powers, value in polynomial.terms():
         coefficients[powers[index]] = value
     whole = flint.fmpq_poly(coefficients).numer()
@@ -120,7 +121,7 @@ def real_roots(polynomial: Polynomial, index: int = 0) -> list[tuple[Any, int]]:
 
 @lru_cache(maxsize=1024)
 def _real_roots(coefficients: tuple[int, ...], precision: int) -> list[tuple[Any, int]]:
-    """Kept, since an equation on an axis is the same at all values of the other's parameters."""
+    """Kept, since the two equations of a symmetric model have the same roots."""
     roots = []
     for factor, count in flint.fmpz_poly(list(coefficients)).factor()[1]:
         if factor.degree() == 1:
@@ -157,24 +158,29 @@ def common_roots(
             [(*map(int, powers), flint.arb(value)) for powers, value in each.terms()]
             for each in (first, second)
         ]
-        rough = [[(i, j, float(value)) for i, j, value in terms] for terms in both]
+        rough = [_rough_test([(i, j, float(c)) for i, j, c in terms]) for terms in both]
         across, up = ([(float(x), x, count) for x, count in each] for each in (xs, ys))
         return [
             ((x, y), min(m, n))
             for (near_x, x, m), (near_y, y, n) in itertools.product(across, up)
-            if not any(_is_plainly_not_zero(terms, near_x, near_y) for terms in rough)
+            if not any(is_plainly_not_zero(near_x, near_y) for is_plainly_not_zero in rough)
             and all(_vanishes(terms, flint.arb(x), flint.arb(y), zero) for terms in both)
         ]
 
 
-def _is_plainly_not_zero(terms: Sequence[tuple[int, int, float]], x: float, y: float) -> bool:
-    """False too wherever floating point could overflow or underflow."""
+def _rough_test(terms: Sequence[tuple[int, int, float]]) -> Callable[[float, float], bool]:
+    """Whether the sum is plainly not zero. False too wherever a float could leave its range."""
     degree = max(i + j for i, j, _ in terms) + 1
     least, most = math.ldexp(1, -_OCTAVES // degree), math.ldexp(1, _OCTAVES // degree)
-    if not all(least < abs(each) < most for each in (x, y, *(term[2] for term in terms))):
-        return False
-    values = [x**i * y**j * coefficient for i, j, coefficient in terms]
-    return abs(sum(values)) > _PLAINLY_NOT_ZERO * sum(map(abs, values))
+    is_in_range = all(least < abs(coefficient) < most for _, _, coefficient in terms)
+
+    def test(x: float, y: float) -> bool:
+        if not (is_in_range and least < abs(x) < most and least < abs(y) < most):
+            return False
+        values = [x**i * y**j * coefficient for i, j, coefficient in terms]
+        return abs(sum(values)) > _PLAINLY_NOT_ZERO * sum(map(abs, values))
+
+    return test
 
 
 def _vanishes(terms: Sequence[tuple[Any, ...]], x: Ball, y: Ball, zero: float) -> bool:

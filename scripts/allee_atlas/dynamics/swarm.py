@@ -11,6 +11,7 @@ from allee_atlas.dynamics.chart import Chart, invariants
 from allee_atlas.dynamics.kernels.ensemble import STIFF_ALLOWANCE
 from allee_atlas.dynamics.kernels.formulas import Floats
 from allee_atlas.dynamics.kernels.layout import FINISHED, OUT_OF_STEPS
+from allee_atlas.dynamics.kernels.orders import Run
 from allee_atlas.dynamics.kernels.trap import Trap
 from allee_atlas.dynamics.orbits import TOLERANCE
 from allee_atlas.dynamics.switches import WIDTH
@@ -27,7 +28,7 @@ _STIFF_STEP = 2.0
 _LONG_LEG = 48
 _WITHIN_A_SWITCH = 0.1
 _UNWATCHED = 64  # steps between looks at most, where there is nothing to look for
-_FOREVER = np.array([1e300])
+_FOREVER, _OPEN = np.array([1e300]), np.array([OUT_OF_STEPS], np.int16)
 # Rounding moves an orbit along a line of equilibria. In this many time units it moves by 1e-6.
 _LONGEST_REST = 1e10
 
@@ -45,7 +46,7 @@ class Swarm:
         self.chart, self.tolerance, self.threads = chart, tolerance, threads
         self.places = starts.copy()
         self.times = np.zeros(starts.shape[1])
-        self.labels = np.full(starts.shape[1], OUT_OF_STEPS, np.int16)
+        self.labels = _OPEN.repeat(starts.shape[1])
         self.stiff = np.zeros(starts.shape[1], bool)
 
     @property
@@ -66,53 +67,84 @@ class Swarm:
         watch: Watcher | None = None,
         steps_between_looks: int | None = None,
     ) -> "Swarm":
-        chart, moving, is_map = self.chart, self.open, self.chart.model.is_map
-        if not len(moving):
-            return self
-        repeats = steps_between_looks or (
-            MAP_STEPS_BETWEEN_LOOKS if is_map and chart.haste == 1 else 1
-        )
+        if len(moving := self.open):
+            follow = self._iterate if self.chart.model.is_map else self._integrate
+            follow(moving, steps, traps, watch, steps_between_looks)
+        return self
+
+    def _iterate(
+        self,
+        moving: Indices,
+        steps: int,
+        traps: Sequence[Trap],
+        watch: Watcher | None,
+        gap: int | None,
+    ) -> None:
+        repeats = gap or (MAP_STEPS_BETWEEN_LOOKS if self.chart.haste == 1 else 1)
+        # A map's steps are the same however often it is looked at, and looking is not free.
+        traps = [trap for trap in traps if (trap.visits - 1) * repeats < steps]
+        if not (traps or watch) and steps % repeats == 0:
+            repeats = max(repeats, math.gcd(steps, _UNWATCHED))
+        self._run(moving, steps, traps, watch, repeats)
+
+    def _integrate(
+        self,
+        moving: Indices,
+        steps: int,
+        traps: Sequence[Trap],
+        watch: Watcher | None,
+        gap: int | None,
+    ) -> None:
         groups = [(False, moving)]
-        if is_map:
-            # A map's steps are the same however often it is looked at, and looking is not free.
-            traps = [trap for trap in traps if (trap.visits - 1) * repeats < steps]
-            if not (traps or watch) and steps % repeats == 0:
-                repeats = max(repeats, math.gcd(steps, _UNWATCHED))
-        elif (is_stiff := self.stiff[moving]).any():
+        if (is_stiff := self.stiff[moving]).any():
             groups = [(False, moving[~is_stiff]), (True, moving[is_stiff])]
-        for stiff, group in groups:
-            if not len(group):
-                continue
-            # A slice is much faster than an index, and the first leg moves every orbit.
-            chosen = slice(None) if (is_all := len(group) == len(self.labels)) else group
-            held = chart.held(self.places if is_all else self.places.take(group, axis=1))
-            may_wait = not watch or len(group) == 1  # many sets' paths at once would fill memory
-            run = chart.ensemble.run(
-                held, self._horizon, most_steps=steps, tolerance=self._tolerance(stiff),
-                repeats=repeats, traps=traps, record="looks" if watch else "", stiff=stiff,
-                threads=self.threads, may_wait=may_wait,
-            )  # fmt: skip
-            self.places[:, chosen] = chart.from_held(run.ends)
-            self.times[chosen] += run.end_times
-            run.labels[run.labels == FINISHED] = OUT_OF_STEPS
-            self.labels[chosen] = run.labels
-            if watch:
-                watch(group, chart.from_held(run.samples))
-            if not is_map and steps >= _LONG_LEG and (going := run.labels == OUT_OF_STEPS).any():
-                rates = _fastest_rates(chart, self.places[:, group[going]])
+        for stiff, group in (each for each in groups if len(each[1])):
+            run = self._run(group, steps, traps, watch, gap or 1, stiff)
+            if steps >= _LONG_LEG and (going := run.labels == OUT_OF_STEPS).any():
+                rates = _fastest_rates(self.chart, self.places[:, group[going]])
                 with np.errstate(over="ignore"):
                     self.stiff[group[going]] = rates * run.end_times[going] > _STIFF_STEP * steps
-        return self
+
+    def _run(
+        self,
+        group: Indices,
+        steps: int,
+        traps: Sequence[Trap],
+        watch: Watcher | None,
+        repeats: int,
+        stiff: bool = False,
+    ) -> Run:
+        chart, is_all, horizon = self.chart, len(group) == len(self.labels), self._horizon()
+        held = chart.held(self.places if is_all else self.places.take(group, axis=1))
+        may_wait = not watch or len(group) == 1  # many sets' paths at once would fill memory
+        run = chart.ensemble.run(
+            held, horizon, most_steps=steps, tolerance=self._tolerance(stiff), repeats=repeats,
+            traps=traps, record="looks" if watch else "", stiff=stiff, threads=self.threads,
+            may_wait=may_wait,
+        )  # fmt: skip
+        if not chart.model.is_map:
+            run.labels[run.labels == FINISHED] = OUT_OF_STEPS
+        if is_all:  # much faster than an index, and the first leg moves every orbit
+            self.places[:], self.labels[:] = chart.from_held(run.ends), run.labels
+            self.times += run.end_times
+        else:
+            for row, ends in zip(self.places, chart.from_held(run.ends), strict=True):
+                row[group] = ends
+            self.labels[group] = run.labels
+            self.times[group] += run.end_times
+        if watch:
+            watch(group, chart.from_held(run.samples))
+        return run
 
     def path(self, steps: int) -> Floats:
         """Advance with no trap, and give every step's places; NaN once an orbit has ended."""
-        path = np.empty((*self.places.shape, steps))
-        path[:, self.labels != OUT_OF_STEPS] = np.nan
-
-        def keep(orbits: Indices, places: Floats) -> None:
+        pieces: list[tuple[Indices, Floats]] = []
+        self.advance(steps, watch=lambda *piece: pieces.append(piece), steps_between_looks=1)
+        if pieces and len(pieces[0][0]) == len(self.labels):
+            return pieces[0][1]
+        path = np.full((*self.places.shape, steps), np.nan)
+        for orbits, places in pieces:
             path[:, orbits] = places
-
-        self.advance(steps, watch=keep, steps_between_looks=1)
         return path
 
     def _tolerance(self, stiff: bool) -> float:
@@ -121,11 +153,13 @@ class Swarm:
             return min(self.tolerance, _WITHIN_A_SWITCH * float(WIDTH) / STIFF_ALLOWANCE)
         return self.tolerance
 
-    @cached_property
     def _horizon(self) -> Floats:
+        is_limited = not self.chart.model.is_map and self.chart.equilibria.has_lines
+        return self._longest_rest if is_limited else _FOREVER
+
+    @cached_property
+    def _longest_rest(self) -> Floats:
         chart = self.chart
-        if chart.model.is_map or not chart.equilibria.has_lines:
-            return _FOREVER
         rate = _fastest_rates(chart, chart.places(chart.scales))[0]
         return np.array([_LONGEST_REST / rate]) if 0 < rate < np.inf else _FOREVER
 

@@ -34,6 +34,7 @@ class _Program(NamedTuple):
     results: list[int]
 
 
+@lru_cache(maxsize=1024, typed=True)
 def ball_of(number: sympy.Expr) -> Ball:
     """Of a rational or a float; for anything else, the ball that holds everything."""
     if number.is_Float:

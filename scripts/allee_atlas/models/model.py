@@ -59,11 +59,11 @@ class Model:
     def kind(self) -> str:
         return "map" if self.season else self.source.kind
 
-    @property
+    @cached_property
     def is_map(self) -> bool:
         return self.kind == "map"
 
-    @property
+    @cached_property
     def variables(self) -> tuple[str, ...]:
         return tuple(self.source.equations)
 
@@ -96,7 +96,7 @@ class Model:
     def species(self) -> tuple[str, ...]:
         return tuple(self.source.species)
 
-    @property
+    @cached_property
     def magnitudes(self) -> tuple[float, ...]:
         """How large each variable gets in the window."""
         return tuple(max(abs(low), abs(high)) for low, high in self.window)

@@ -114,7 +114,9 @@ def symbols(names: str) -> tuple[sympy.Symbol, ...]:
 
 def exact(value: object) -> sympy.Expr:
     """A number as an exact SymPy value. The float 0.1 becomes 1/10."""
-    return value if isinstance(value, sympy.Expr) else sympy.Rational(parse_number(value))
+    if isinstance(value, sympy.Expr):
+        return value
+    return sympy.Rational(*parse_number(value).as_integer_ratio())
 
 
 def substituted(expression: Any, values: Mapping[sympy.Symbol, sympy.Expr]) -> Any:

@@ -68,7 +68,7 @@ def _labelled(attractors: tuple[Attractor, ...], with_cores: bool) -> tuple[Trap
 
 @lru_cache(maxsize=256)
 def _with_label(trap: Trap, label: int) -> Trap:
-    return trap if trap.label == label else replace(trap, label=label)
+    return trap if trap.label == label else trap.labelled(label)
 
 
 def without_shortcuts(attractors: Sequence[Attractor]) -> list[Attractor]:
@@ -77,7 +77,6 @@ def without_shortcuts(attractors: Sequence[Attractor]) -> list[Attractor]:
 
 def survivors_of(chart: Chart, points: Floats) -> tuple[str, ...]:
     """`points` must be exactly zero along a population that is absent."""
-    least = np.where(chart.is_population, 0.0, _AT_ZERO * chart.scales)
     if (
         chart.model.period
         and chart.model.source.kind == "flow"
@@ -86,14 +85,10 @@ def survivors_of(chart: Chart, points: Floats) -> tuple[str, ...]:
         # A population that is restocked in season may be too rare to see as the period begins.
         season = orbit(chart.model, points[:, 0], np.linspace(0, chart.model.period, _MOMENTS))
         points = np.hstack([points, np.where(season > _AT_ZERO * chart.scales, season, 0)])
-    present = dict(
-        zip(
-            chart.model.variables,
-            np.fmax(points.max(axis=1), -points.min(axis=1)) > least[:, 0],
-            strict=True,
-        )
-    )
-    return tuple(name for name in chart.model.species if present[name])
+    model, sizes = chart.model, np.abs(points).max(axis=1).tolist()
+    rows = zip(model.variables, sizes, chart.scales.flat, model.is_population, strict=True)
+    present = [x for x, size, scale, counts in rows if size > (0 if counts else _AT_ZERO * scale)]
+    return tuple(name for name in model.species if name in present)
 
 
 def outcome_name(species: Sequence[str], survivors: Sequence[str]) -> str:

@@ -45,6 +45,7 @@ _ALONG_A_LINE, _IN_THE_PLANE = (128, 1024), (128, 64, 32)
 _PROBES_A_CELL, _COVER_PROBES, _RETURN_STEPS = 2, (512, _TRAP_PROBES), 128
 _FALL_STEPS = 64  # enough for a clear decline to outweigh where on the attractor a probe began
 _FIRST_LOT = 256
+_HOME = 2**15 - 1  # a label that no rival has
 _RIM = 3  # cells round a cloud, which leave room for its cover
 _SCATTERING = 1_000_003  # a prime above any number of cells, so that its multiples visit them all
 
@@ -67,17 +68,19 @@ def _census(chart: Chart, cloud: Floats, cells_across: int) -> tuple[Trap, int]:
         cell = max(most - least, _LEAST_EXTENT * chart.units[row, 0]) / cells_across
         low[row] = (least + most - counts[row] * cell) / 2
         high[row] = low[row] + counts[row] * cell
-        cells = ((cloud[row] - low[row]) * (1 / cell)).astype(np.intp)
+        cells = cloud[row] - low[row]
+        cells = np.multiply(cells, 1 / cell, out=cells).astype(np.intp)
         numbers = cells if numbers is None else numbers * counts[row] + cells
     own = np.bincount([0] if numbers is None else numbers, minlength=counts.prod())
     own = own.reshape(-1, counts[0])
-    near = own.copy()
+    near = np.minimum(own, 2).astype(np.int8)
+    is_single = near == 1
     for lines in (near, near.T):
         before = lines.copy()
         lines[1:] += before[:-1]
         lines[:-1] += before[1:]
     trap = Trap(low, high, near > 0, tuple(absent))
-    return trap, int(np.count_nonzero((own == 1) & (near == 1)))
+    return trap, int(np.count_nonzero(is_single & (near == 1)))
 
 
 def _below(region: Trap, tops: Floats, visits: int = 1) -> Trap:
@@ -144,7 +147,7 @@ def _closed_cover(
 
 
 def _all_return(chart: Chart, region: Trap, home: Trap, rivals: Sequence[Trap]) -> bool:
-    count = int(np.clip(_PROBES_A_CELL * np.count_nonzero(region.cells), *_COVER_PROBES))
+    count = sorted([_PROBES_A_CELL * int(np.count_nonzero(region.cells)), *_COVER_PROBES])[1]
     return all(
         _stays(Swarm(chart, starts), _RETURN_STEPS, home, rivals).all()
         for starts in _in_two_lots(_random_places(region, count))
@@ -185,7 +188,7 @@ def _safe_levels(chart: Chart, sample: Floats, absent: Flags) -> tuple[Floats, F
 def _stays(swarm: Swarm, steps: int, region: Trap, rivals: Sequence[Trap]) -> Flags:
     """Which orbits, after a free run, are still at home in the region and at no other attractor."""
     swarm.advance(steps)
-    home = replace(region, visits=_COVERS[0][1], label=np.iinfo(np.int16).max)
+    home = region.labelled(_HOME, visits=_COVERS[0][1])
     stay = Swarm(swarm.chart, swarm.places).advance(_TRAP_STEPS, [*rivals, home])
     return (stay.labels == home.label) & (swarm.labels == OUT_OF_STEPS)
 

@@ -8,6 +8,7 @@ the ladder is in logarithms, so that it finds a threshold however small.
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import compress
 
 import numpy as np
 
@@ -21,11 +22,12 @@ from allee_atlas.dynamics.swarm import Swarm
 Sector = Callable[[Floats], Flags]
 
 # Radii are shares of a present population, and of the scale of any other variable.
-_LARGEST, _MOST_RUNGS = 0.25, 40
+_LARGEST, _HALVINGS = 0.25, np.ldexp(1.0, -np.arange(40))
 # The cores' radius: a thousand times the integrator's error, or far above rounding.
 _CORE = {"flow": 1e-6, "map": 1e-8}
 # Below the core, absent populations are probed at these powers of two of their scale.
 _DEEP_POWERS = (*range(-30, -50, -3), *range(-50, -100, -10), -125, -160, -200, -300, -500, -1000)
+_DEEP = [2.0**power for power in _DEEP_POWERS]
 # A population that is not held as a logarithm is followed only this far down.
 _DEEPEST_RESOLVED = 2.0**-49
 # Convergence to a neutral point is too slow to follow for more than this many halvings.
@@ -62,23 +64,29 @@ class Neighbourhood:
         return self.chart.is_population & (self.centre <= DEEPEST)
 
     @cached_property
-    def _to_landmarks(self) -> tuple[Floats, Floats]:
-        """How far each equilibrium is: in all variables, and in those that are present."""
-        offsets = np.abs(self.offsets(self.chart.landmarks))
-        return offsets.max(axis=0), (offsets * ~self.absent).max(axis=0)
+    def _clearances(self) -> tuple[float, float]:
+        """`_room` and `_core`."""
+        landmarks, is_absent = self.chart.landmarks, self.absent[:, 0].tolist()
+        nearest, nearest_along = 2 * _LARGEST, 1.0
+        offsets = np.abs(self.offsets(landmarks))
+        for gaps, place in zip(offsets.T.tolist(), landmarks.T.tolist(), strict=True):
+            along = max(0.0 if flag else gap for gap, flag in zip(gaps, is_absent, strict=True))
+            if along >= _SAME:
+                nearest_along = min(nearest_along, along)
+            is_off_the_axis = any(x > DEEPEST for x in compress(place, is_absent))
+            if (along >= _SAME or is_off_the_axis) and max(gaps) > 0:
+                nearest = min(nearest, max(gaps))
+        return nearest / 2, min(_CORE[self.chart.model.kind], nearest_along / 8)
 
-    @cached_property
+    @property
     def _room(self) -> float:
         """The largest radius that keeps well clear of every other equilibrium."""
-        distances, along = self._to_landmarks
-        same = (along < _SAME) & ((self.chart.landmarks <= DEEPEST) | ~self.absent).all(axis=0)
-        return float(distances[~same & (distances > 0)].min(initial=2 * _LARGEST) / 2)
+        return self._clearances[0]
 
-    @cached_property
+    @property
     def _core(self) -> float:
         """Equilibria that differ only in an absent population do not narrow the others' core."""
-        along = self._to_landmarks[1]
-        return float(min(_CORE[self.chart.model.kind], along[along >= _SAME].min(initial=1) / 8))
+        return self._clearances[1]
 
     def offsets(self, places: Floats) -> Floats:
         chart, offsets = self.chart, np.empty(places.shape)
@@ -110,14 +118,14 @@ class Neighbourhood:
 
     @cached_property
     def _ladder(self) -> Floats:
-        radii = np.ldexp(min(self._room, _LARGEST), -np.arange(_MOST_RUNGS))
+        radii = min(self._room, _LARGEST) * _HALVINGS
         radii = radii[radii > self._core]
-        if not (self.absent & ~self.gone).any():
+        absent = self.absent[:, 0].tolist()
+        if all(compress(self.gone.flat, absent)):
             return radii
-        deep = np.ldexp(1.0, _DEEP_POWERS)
-        is_resolved = (self.chart.is_held_as_log | ~self.absent).all()
-        deep = deep[(deep >= _DEEPEST_RESOLVED) | is_resolved]
-        return np.concatenate([radii, deep[deep < radii.min(initial=self._room)]])
+        least = 0.0 if all(compress(self.chart.is_held_as_log.flat, absent)) else _DEEPEST_RESOLVED
+        top = float(radii[-1]) if len(radii) else self._room
+        return np.concatenate([radii, [radius for radius in _DEEP if least <= radius < top]])
 
     def core(self) -> Trap:
         return self._box(min(self._room, self._core))
@@ -199,22 +207,18 @@ class Neighbourhood:
         return best or None
 
     def _box(self, radius: float) -> Trap:
-        chart, depth, sides = self.chart, float(log(radius)) if self._has_absent else 0.0, []
-        for row in range(len(self.centre)):
-            if self.gone[row, 0]:
-                sides.append((2 * chart.gone_below[row, 0], chart.gone_below[row, 0]))
-            elif self.absent[row, 0]:
-                top = chart.levels[row, 0] + depth
+        chart, absent, sides = self.chart, tuple(self.absent[:, 0].tolist()), []
+        for row, is_absent in enumerate(absent):
+            if self.gone.item(row):
+                sides.append((2 * chart.gone_below.item(row), chart.gone_below.item(row)))
+            elif is_absent:
+                top = chart.levels.item(row) + _log(radius)
                 sides.append((top - _BOX_DEPTH, top))
             else:
-                middle, width = self.centre[row, 0], max(radius, self._core) * chart.units[row, 0]
-                sides.append((middle - width, middle + width))
-        low, high = np.array(sides).T
-        return Trap(low, high, open_below=tuple(self.absent[:, 0].tolist()))
-
-    @cached_property
-    def _has_absent(self) -> bool:
-        return bool(self.absent.any())
+                width = max(radius, self._core) * chart.units.item(row)
+                sides.append((self.centre.item(row) - width, self.centre.item(row) + width))
+        low, high = map(np.array, zip(*sides, strict=True))
+        return Trap(low, high, open_below=absent)
 
     def _part(self, radius: float, sector: Sector) -> Trap:
         """The cells of a box whose corners all lie in a convex sector."""
@@ -225,6 +229,11 @@ class Neighbourhood:
         cells = inside[:, :-1] & inside[:, 1:]
         cells = cells[:-1] & cells[1:] if len(cells) > 1 else cells
         return Trap(box.low, box.high, cells, box.open_below)
+
+
+@lru_cache(maxsize=64)
+def _log(radius: float) -> float:
+    return float(log(radius))
 
 
 @lru_cache(maxsize=64)

@@ -6,6 +6,7 @@ orders of magnitude, along the axes and beside every equilibrium.
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -24,7 +25,7 @@ from allee_atlas.dynamics.kernels.layout import DEEPEST, FINISHED, MOST_SECTIONS
 from allee_atlas.dynamics.noise import uniform
 from allee_atlas.dynamics.stability import Equilibrium
 from allee_atlas.dynamics.swarm import Swarm
-from allee_atlas.models.model import Model
+from allee_atlas.models.model import Model, Window
 
 MOST_ATTRACTORS = 100
 _MOST_FAILURES = 6
@@ -292,11 +293,7 @@ class Search:
         return self.attractors[-1] is new
 
     def _window_seeds(self) -> Floats:
-        model = self.chart.model
-        side, (low, high) = _WINDOW_SEEDS[model.dimension], np.array(model.window).T[:, :, None]
-        cells = np.indices((side,) * model.dimension).reshape(model.dimension, -1)
-        jitter = uniform(*cells.shape)
-        return self.chart.places(low + (cells + jitter) / side * (high - low))
+        return self.chart.places(_spread_over(self.chart.model.window))
 
     def _other_seeds(self) -> list[Floats]:
         chart, shares = self.chart, uniform(self.chart.model.dimension, _WIDE_SEEDS, seed=1)
@@ -313,6 +310,13 @@ class Search:
         beside = np.repeat(chart.places(states), 4, axis=1)
         beside = np.where(beside <= DEEPEST, chart.levels + _WIDE[0] / 2, beside)
         return [wide, *on_axes, chart.shaken(beside, _BESIDE)]
+
+
+@lru_cache(maxsize=8)
+def _spread_over(window: Window) -> Floats:
+    side, (low, high) = _WINDOW_SEEDS[len(window)], np.array(window).T[:, :, None]
+    cells = np.indices((side,) * len(window)).reshape(len(window), -1)
+    return low + (cells + uniform(*cells.shape)) / side * (high - low)
 
 
 def _are_scouts(places: Floats) -> np.ndarray:

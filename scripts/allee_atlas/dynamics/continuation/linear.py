@@ -19,16 +19,6 @@ def dot(first: Vector, second: Vector) -> Any:
     return reduce(add, map(mul, first, second))
 
 
-def images(rows: Sequence[Vector], vectors: Sequence[Vector]) -> list[list[Any]]:
-    """A square matrix times each vector. Long cycles spend their time here, hence the cases."""
-    if len(rows) == 1:
-        return [[rows[0][0] * u] for (u,) in vectors]
-    if len(rows) == 2:
-        (a, b), (c, d) = rows
-        return [[a * u + b * v, c * u + d * v] for u, v in vectors]
-    return [[dot(row, vector) for row in rows] for vector in vectors]
-
-
 def determinant(rows: Sequence[Vector]) -> Any:
     if len(rows) < 2:
         return rows[0][0] if rows else 1.0

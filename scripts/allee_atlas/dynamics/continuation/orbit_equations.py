@@ -12,7 +12,7 @@ import numpy as np
 import sympy
 
 from allee_atlas.dynamics.continuation.field import Field, Place
-from allee_atlas.dynamics.continuation.linear import determinant, images
+from allee_atlas.dynamics.continuation.linear import determinant
 from allee_atlas.dynamics.kernels.formulas import Formulas, exp
 from allee_atlas.dynamics.stability import NON_HYPERBOLIC
 from allee_atlas.models.sizes import GENERIC
@@ -132,20 +132,14 @@ class OrbitEquations:
     def _over_a_cycle(self, place: Place, at: Place) -> Linear:
         field, present, columns = self.field, self.present, self._columns
         size, width = field.size, len(place)
-        chain = [[float(i == j) for i in present] for j in columns]  # by column
-        growths, orbit, state = [1.0] * len(self.absent), [], list(place[:size])
+        orbit, steps, state = [], [], list(place[:size])
         for _ in range(self.period):
             orbit.append(list(state))
-            values = self._formulas(at)
-            rows = [[values[size + i * width + j] for j in present] for i in present]
-            chain = images(rows, chain)
-            for column, j in zip(chain[len(present) :], range(size, width), strict=True):
-                for k, i in enumerate(present):
-                    column[k] = column[k] + values[size + i * width + j]
-            for k, i in enumerate(self.absent):
-                growths[k] = growths[k] * values[i - size]
+            steps.append(values := self._formulas(at))
             for i in present:
                 state[i] = at[i] = values[i]
+        chain = [_carried(steps, [size + i * width for i in present], present, j) for j in columns]
+        growths = [math.prod([step[i - size] for step in steps], start=1.0) for i in self.absent]
         residuals, slopes, matrix = [], [], []
         for k, i in enumerate(present):
             row = [column[k] - (i == j) for column, j in zip(chain, columns, strict=True)]
@@ -225,6 +219,26 @@ class OrbitEquations:
             return "saddle"
         shape = "" if len(values) == 1 else " focus" if values[0].imag else " node"
         return ("stable" if growths[0] < 0 else "unstable") + shape
+
+
+def _carried(
+    steps: Sequence[Sequence[Any]], rows: Sequence[int], present: Sequence[int], column: int
+) -> list[Any]:
+    """How a cycle's end moves with one entry of the place. `rows` locate a step's slopes."""
+    is_parameter, ends = column not in present, [float(i == column) for i in present]
+    if len(rows) == 1:
+        (row,), (i,), (u,) = rows, present, ends
+        for step in steps:
+            u = step[row + i] * u + step[row + column] if is_parameter else step[row + i] * u
+        return [u]
+    if len(rows) == 2:
+        (first, second), (u, v) = rows, ends
+        for step in steps:
+            u, v = step[first] * u + step[first + 1] * v, step[second] * u + step[second + 1] * v
+            if is_parameter:
+                u, v = u + step[first + column], v + step[second + column]
+        return [u, v]
+    return []
 
 
 def _root(value: Any) -> Any:

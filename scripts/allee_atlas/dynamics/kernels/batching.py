@@ -17,9 +17,9 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from allee_atlas.dynamics.kernels.layout import FIRST_CELL, TOLERANCE
+from allee_atlas.dynamics.kernels.layout import TOLERANCE
 from allee_atlas.dynamics.kernels.orders import Order, Run, carry_out
-from allee_atlas.dynamics.kernels.trap import PackedTraps
+from allee_atlas.dynamics.kernels.trap import packed
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -118,10 +118,8 @@ def _as_one(orders: Sequence[Order]) -> list[Run]:
     parts = [*map(slice, edges[:-1], edges[1:])]
     for order, part in zip(orders, parts, strict=True):
         inputs[: len(order.inputs), part] = order.inputs
-    boxes, shapes, cells, _ = zip(*(order.traps for order in orders), strict=True)
-    traps = PackedTraps(np.vstack(boxes), np.vstack(shapes), np.concatenate(cells), [])
-    trap_edges, cell_edges = (np.cumsum([0, *map(len, each)]) for each in (boxes, cells))
-    traps.shapes[:, FIRST_CELL] += np.repeat(cell_edges[:-1], np.diff(trap_edges))
+    traps = packed.__wrapped__(tuple(trap for order in orders for trap in order.traps.traps))
+    trap_edges = np.cumsum([0, *(len(order.traps.traps) for order in orders)])
     own = np.repeat(np.array([trap_edges[:-1], trap_edges[1:]], np.int64), counts, axis=1)
     run = carry_out(orders[0]._replace(inputs=inputs, traps=traps, own_traps=own))
     return [

@@ -79,8 +79,10 @@ class Ensemble:
             inputs = np.array(np.broadcast_arrays(*inputs, *self._numbers), float)
         method: Stepper = self._map_step if system.is_map else "implicit" if stiff else "explicit"
         regions = packed(tuple(traps))
-        constants = self._constants(regions.sections)
-        constants[TOLERANCE] = tolerance * (STIFF_ALLOWANCE if stiff else 1)
+        constants = self._without_sections
+        if regions.sections or system.season or not system.is_map:
+            constants = self._constants(regions.sections)
+            constants[TOLERANCE] = tolerance * (STIFF_ALLOWANCE if stiff else 1)
         order = Order(
             self._stepper(method), len(starts), constants, inputs,
             np.ascontiguousarray(times, dtype=float), most_steps, repeats, record, regions,
@@ -148,11 +150,10 @@ class Ensemble:
     def _without_sections(self) -> Floats:
         system = self.system
         is_log = [kind in LOGARITHMIC for kind in system.coordinates]
-        return np.concatenate(
-            [
-                np.zeros(system.parameter_row),
-                [0.0 if np.ndim(value) else value for value in self._numbers],
-                np.where(is_log, log(self.scales), self.scales) if any(is_log) else self.scales,
-                np.full(MOST_SECTIONS, np.inf),
-            ]
-        )[:, None]
+        levels = log(self.scales).tolist() if any(is_log) else self.scales
+        numbers = self._numbers
+        if self._differ_by_orbit:
+            numbers = [0.0 if np.ndim(value) else value for value in numbers]
+        scales = (b if flag else a for a, b, flag in zip(self.scales, levels, is_log, strict=True))
+        column = [*[0.0] * system.parameter_row, *numbers, *scales, *[np.inf] * MOST_SECTIONS]
+        return np.array(column, float)[:, None]

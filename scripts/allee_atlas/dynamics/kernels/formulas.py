@@ -23,9 +23,10 @@ SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_void_p, *[ctypes.c_int64] * 3)
 
 def address_of(array: NDArray[Any]) -> int:
     """Of a contiguous array's first element. NumPy's own way is three times as slow."""
-    if not (array.size and array.flags.writeable):
-        return array.ctypes.data if array.size else 0
-    return ctypes.addressof(ctypes.c_char.from_buffer(array))  # type: ignore[arg-type]
+    try:
+        return ctypes.addressof(ctypes.c_char.from_buffer(array))  # type: ignore[arg-type]
+    except (TypeError, ValueError):  # it is read-only, or empty
+        return array.ctypes.data
 
 
 def evaluate(expressions: Iterable[sympy.Expr], values: Mapping[str, ArrayLike]) -> Floats:
@@ -93,13 +94,15 @@ def _apart(
 def _one_argument(function: type[sympy.Function]) -> Callable[[ArrayLike], Floats]:
     expressions = (function(sympy.Symbol("x")),)
 
+    kernel = lru_cache(maxsize=1)(lambda: _compiled(expressions)[1])
+
     def apply(x: ArrayLike) -> Floats:
         given = np.asarray(x, dtype=float)
         count = given.size
-        rows = np.empty((2, count + WIDEST))
-        rows[0, :count], rows[0, count:] = given.ravel(), 0.0
-        _compiled(expressions)[1](address_of(rows), count + WIDEST, count, 1)
-        return rows[1:, :count].reshape(1, *given.shape)[0]
+        row = np.empty(count + WIDEST)
+        row[:count], row[count:] = given.ravel(), 0.0
+        kernel()(address_of(row), 0, count, 1)  # with rows of no length, it works in place
+        return row[:count].reshape(given.shape) if given.ndim else row[0]
 
     return apply
 

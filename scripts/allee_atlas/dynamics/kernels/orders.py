@@ -2,9 +2,10 @@
 
 import ctypes
 import struct
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -50,39 +51,56 @@ class Order(NamedTuple):
         return STATE + self.dimension
 
 
+class _Room(threading.local):
+    """Where the driver keeps its table and its notes. Each thread has its own."""
+
+    rows = -1
+
+    def address(self, rows: int) -> int:
+        if rows > self.rows:
+            self.rows, self._numbers = rows, np.empty((rows + NOTES) * STRIDE + _CACHE_LINE)
+            self._address = -(-address_of(self._numbers) // _CACHE_LINE) * _CACHE_LINE
+        return self._address
+
+
+_room = _Room()
+
+
 def carry_out(order: Order, threads: int = 1) -> Run:
-    dimension, total, drive = order.dimension, order.inputs.shape[1], _driver()
+    dimension, total = order.dimension, order.inputs.shape[1]
     kept = len(order.times) if order.record else 0
     kept = -(-order.most_steps // order.repeats) if order.record == "looks" else kept
     samples = np.empty((dimension, total, kept))
-    samples.fill(np.nan)
+    if kept:
+        samples.fill(np.nan)
     ends, labels = np.empty((dimension + 1, total)), np.empty(total, np.int16)
-    (boxes, shapes, cells, _), rows = order.traps, len(order.constants)
-
-    def run_chunk(first: int, last: int) -> None:
-        plan = Plan(
-            order.stepper, first, last, total, dimension, rows, len(order.inputs),
-            order.record == "looks", len(order.times), kept, len(boxes), len(order.own_traps),
-            order.repeats, order.most_steps,
-        )  # fmt: skip
-        room = np.empty((rows + NOTES) * STRIDE + _CACHE_LINE)
-        table = -(-address_of(room) // _CACHE_LINE) * _CACHE_LINE
-        # A copy of a small array is quicker to pass than its address.
-        drive(
-            order.constants.tobytes(), order.times.tobytes(), address_of(order.inputs),
-            boxes.tobytes(), table, address_of(samples), address_of(ends), _PLAN.pack(*plan),
-            shapes.tobytes(), order.own_traps.tobytes(), table + rows * STRIDE * room.itemsize,
-            address_of(cells), address_of(labels),
-        )  # fmt: skip
-
+    places = (
+        address_of(order.inputs), kept and address_of(samples), address_of(ends), address_of(labels)
+    )  # fmt: skip
     chunks = min(threads * _CHUNKS_PER_THREAD, total // (2 * BLOCK)) if threads > 1 else 1
     if chunks <= 1:
-        run_chunk(0, total)
+        _drive(order, kept, places, 0, total)
     else:
         edges = [total * index // chunks for index in range(chunks + 1)]
         with ThreadPoolExecutor(threads) as pool:
-            list(pool.map(run_chunk, edges[:-1], edges[1:]))
+            list(pool.map(partial(_drive, order, kept, places), edges[:-1], edges[1:]))
     return Run(labels, ends[:-1], ends[-1], samples)
+
+
+def _drive(order: Order, kept: int, places: Sequence[int], first: int, last: int) -> None:
+    (inputs, samples, ends, labels), traps, rows = places, order.traps, len(order.constants)
+    plan = Plan(
+        order.stepper, first, last, order.inputs.shape[1], order.dimension, rows, len(order.inputs),
+        order.record == "looks", len(order.times), kept, len(traps.traps), len(order.own_traps),
+        order.repeats, order.most_steps,
+    )  # fmt: skip
+    table = _room.address(rows)
+    # A copy of a small array is quicker to pass than its address.
+    _driver()(
+        order.constants.tobytes(), order.times.tobytes(), inputs, traps.boxes, table, samples, ends,
+        _PLAN.pack(*plan), traps.shapes, order.own_traps.tobytes(), table + rows * STRIDE * 8,
+        traps.cells, labels,
+    )  # fmt: skip
 
 
 def table_of(column: Floats, count: int) -> Floats:

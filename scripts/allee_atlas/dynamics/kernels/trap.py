@@ -1,5 +1,7 @@
 """A region in which the driver stops an orbit."""
 
+import struct
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -10,6 +12,7 @@ from numpy.typing import NDArray
 from allee_atlas.dynamics.kernels.formulas import Floats
 from allee_atlas.dynamics.kernels.layout import BOX_NUMBERS, MOST_SECTIONS, SHAPE_NUMBERS
 
+_BOX, _SHAPE = struct.Struct(f"{BOX_NUMBERS}d"), struct.Struct(f"{SHAPE_NUMBERS}q")
 _ONE_CELL = np.ones((1, 1), bool)
 
 
@@ -41,6 +44,19 @@ class Trap:
         ]
         return [*axes, (0.0, 0.0, 1.0)][:2]
 
+    @cached_property
+    def packed(self) -> tuple[bytes, bytes]:
+        """Its box and its cells."""
+        return _BOX.pack(*self.axes[0], *self.axes[1]), self.cells.tobytes()
+
+    def labelled(self, label: int, visits: int | None = None) -> "Trap":
+        copy = Trap(
+            self.low, self.high, self.cells, self.open_below, visits or self.visits, self.section,
+            label,
+        )  # fmt: skip
+        vars(copy)["packed"] = self.packed
+        return copy
+
     def contains(self, points: Floats) -> NDArray[np.bool_]:
         """Which of `points`, shaped [variable, ...], lie in a cell of the trap."""
         both = [*points, np.zeros_like(points[0])]
@@ -58,21 +74,23 @@ class Trap:
 class PackedTraps(NamedTuple):
     """Traps as the driver reads them."""
 
-    boxes: Floats  # [trap, 6], from `axes`
-    shapes: NDArray[np.int64]  # [trap, 5]: columns, rows, the first of its cells, label, visits
-    cells: NDArray[np.bool_]
-    sections: list[float]
+    boxes: bytes  # from `axes`
+    shapes: bytes  # for each: columns, rows, the first of its cells, label, visits
+    cells: bytes
+    sections: Sequence[float]
+    traps: tuple[Trap, ...]
 
 
 @lru_cache(maxsize=128)
 def packed(traps: tuple[Trap, ...]) -> PackedTraps:
-    shapes, offset = [], 0
+    boxes, shapes, cells, sections, offset = [], [], [], set[float](), 0
     for trap in traps:
-        shapes.append([*trap.cells.shape[::-1], offset, trap.label, trap.visits])
-        offset += trap.cells.size
-    return PackedTraps(
-        np.array([trap.axes for trap in traps], float).reshape(-1, BOX_NUMBERS),
-        np.array(shapes, np.int64).reshape(-1, SHAPE_NUMBERS),
-        np.concatenate([np.zeros(0, bool), *(trap.cells.ravel() for trap in traps)]),
-        sorted({trap.section for trap in traps if trap.section is not None})[:MOST_SECTIONS],
-    )
+        (box, own), (rows, columns) = trap.packed, trap.cells.shape
+        boxes.append(box)
+        cells.append(own)
+        shapes.append(_SHAPE.pack(columns, rows, offset, trap.label, trap.visits))
+        offset += len(own)
+        if trap.section is not None:
+            sections.add(trap.section)
+    lines = sorted(sections)[:MOST_SECTIONS]
+    return PackedTraps(b"".join(boxes), b"".join(shapes), b"".join(cells), lines, traps)
