@@ -1,4 +1,4 @@
-"""Settings for a process that does one job and ends."""
+"""Spending less time on getting and freeing memory."""
 
 import ctypes
 import gc
@@ -9,9 +9,16 @@ _OBJECTS_BETWEEN_COLLECTIONS = 500_000
 # glibc's M_TRIM_THRESHOLD and M_MMAP_THRESHOLD, in bytes. It would otherwise hand each freed array
 # and solver back to the system, and pay a page fault for every 4 kB of the next.
 _MALLOC_OPTIONS = {-1: 128 << 20, -3: 32 << 20}
+_LARGE_BLOCK = 24 << 20
+
+
+def expect_large_arrays() -> None:
+    """For library code, which may change no setting: glibc keeps blocks like one it has freed."""
+    bytes(_LARGE_BLOCK)
 
 
 def keep_memory() -> None:
+    """For a process that does one job and ends."""
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     with suppress(OSError, AttributeError, TypeError):  # another C library
         for option, value in _MALLOC_OPTIONS.items():

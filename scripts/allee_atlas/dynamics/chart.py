@@ -153,15 +153,17 @@ class Chart:
     def _is_all_logarithms(self) -> bool:
         return bool(self.is_held_as_log.all())
 
-    def jacobians(self, places: Floats) -> Floats:
-        """Derivatives of `changes`, shaped [equation, variable, point]."""
+    def jacobians(self, places: Floats, among: Flags | None = None) -> Floats:
+        """Derivatives of `changes`, shaped [equation, variable, point], `among` some variables."""
         held, gaps, count = self.held(places), self._gaps(places), self.model.dimension
-        above, below = held + gaps, held - gaps
-        moved = np.empty((count, 2, *held.shape))
+        rows = [row for row in range(count) if among is None or among[row]]
+        own = slice(rows[0], rows[-1] + 1)
+        above, below = held[own] + gaps[own], held[own] - gaps[own]
+        moved = np.empty((count, 2, *above.shape))
         moved[:] = held[:, None, None]
-        for row in range(count):
-            moved[row, 0, row], moved[row, 1, row] = above[row], below[row]
-        ends = self.ensemble.changes(moved.reshape(count, -1)).reshape(moved.shape)
+        for column, row in enumerate(rows):
+            moved[row, 0, column], moved[row, 1, column] = above[column], below[column]
+        ends = self.ensemble.changes(moved.reshape(count, -1)).reshape(moved.shape)[own]
         with np.errstate(all="ignore"):
             return (ends[:, 0] - ends[:, 1]) / (above - below)
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import TypeVar
 
+from allee_atlas.allocation import expect_large_arrays
 from allee_atlas.dynamics.chart import chart_of
 from allee_atlas.dynamics.kernels.batching import in_a_batch
 from allee_atlas.dynamics.systems import MODELS_KEPT
@@ -18,6 +19,7 @@ BATCH = MODELS_KEPT // 2  # so that each set's chart is still there when its tur
 def at_each(work: Callable[[Model], Result], models: Sequence[Model]) -> list[Result]:
     """The same as `[work(model) for model in models]`, though calls may end in another order."""
     results: list[Result] = []
+    expect_large_arrays()
     for first in range(0, len(models), BATCH):
         batch = models[first : first + BATCH]
         # Here, since only the main thread can cheaply limit the time for an exact solution.

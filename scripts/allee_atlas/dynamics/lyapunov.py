@@ -40,8 +40,7 @@ def along_path(chart: Chart, path: Floats, present: Flags, is_cycle: bool = Fals
     """
     if not present.any():
         return []
-    slopes = chart.jacobians(path)
-    slopes = slopes if present.all() else slopes[np.ix_(present, present)]
+    slopes = chart.jacobians(path, present)
     if not (usable := np.abs(slopes) < STRADDLED).all():
         slopes = np.where(usable.all(axis=(0, 1)), slopes, 0.0)
     jacobians = slopes + np.eye(count := len(slopes))[:, :, None]

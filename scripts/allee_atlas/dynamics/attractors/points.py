@@ -143,7 +143,7 @@ def from_rest(chart: Chart, place: Floats, absent: Flags) -> Attractor | None:
     """The point at which an orbit of a flow has all but stopped, if it attracts."""
     present, rates = ~absent[:, 0], []
     for _ in range(_NEWTON_STEPS if present.any() else 0):
-        jacobian = chart.jacobians(place)[np.ix_(present, present)]
+        jacobian = chart.jacobians(place, present)
         slopes, held = chart.changes(place)[present], chart.held(place).copy()
         trace, determinant = invariants(jacobian)
         if not (trace < 0 and (determinant > 0 or len(slopes) == 1)):
