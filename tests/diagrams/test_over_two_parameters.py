@@ -5,6 +5,7 @@ from pytest import approx
 from allee_atlas import analyze, diagram, read_parts
 from allee_atlas.analysis.diagrams.cutting import cut
 from allee_atlas.analysis.diagrams.over import curves_over
+from allee_atlas.dynamics.continuation.field import Field
 from support import make_model, model
 
 SQUARE = {"x": [-2, 2], "y": [-2, 2]}
@@ -16,7 +17,7 @@ def points(found, event, *columns):
 
 
 def test_the_cusp_of_the_budworm():
-    found = curves_over(model("budworm"), {"r": (0.1, 0.8), "K": (2, 30)})
+    found = curves_over(Field(model("budworm"), {"r": (0.1, 0.8), "K": (2, 30)}))
     assert points(found, "cusp", "r", "K", "N").ravel() == approx(
         np.sqrt([27 / 64, 27, 3]), rel=1e-7
     )
@@ -26,7 +27,7 @@ def test_the_cusp_of_the_budworm():
 
 def test_three_curves_leave_a_bogdanov_takens_point():
     normal = make_model("flow", {"x": "y", "y": "a + b*x + x^2 - x*y"}, SQUARE, a=0, b=0)
-    found = curves_over(normal, {"a": (-0.1, 0.1), "b": (-0.3, 0.3)})
+    found = curves_over(Field(normal, {"a": (-0.1, 0.1), "b": (-0.3, 0.3)}))
     assert points(found, "Bogdanov–Takens", "a", "b").tolist() == [[0], [0]]
     a, b = points(found, "fold", "a", "b")
     assert a == approx(b**2 / 4, abs=1e-9)
@@ -40,7 +41,7 @@ def test_three_curves_leave_a_bogdanov_takens_point():
 def test_a_fold_of_cycles_leaves_a_bautin_point():
     growth = "(a + b*(x^2 + y^2) - (x^2 + y^2)^2)"
     normal = make_model("flow", {"x": f"x*{growth} - y", "y": f"x + y*{growth}"}, SQUARE, a=0, b=1)
-    found = curves_over(normal, {"a": (-0.5, 0.2), "b": (-1, 1)})
+    found = curves_over(Field(normal, {"a": (-0.5, 0.2), "b": (-1, 1)}))
     assert points(found, "Bautin", "a", "b").tolist() == [[0], [0]]
     a, b = points(found, "fold of cycles", "a", "b")
     assert a == approx(-(b**2) / 4, abs=1e-6) and (b.min(), b.max()) == (0, 1)
@@ -51,7 +52,7 @@ def test_a_fold_of_cycles_leaves_a_bautin_point():
 def test_a_curve_of_pitchforks_is_no_fold():
     equations = {"x": "(a - b^2)*(x - 1) - (x - 1)^3", "y": "x - y"}
     symmetric = make_model("flow", equations, SQUARE, a=0, b=0)
-    found = curves_over(symmetric, {"a": (-0.5, 1), "b": (-1, 1)})
+    found = curves_over(Field(symmetric, {"a": (-0.5, 1), "b": (-1, 1)}))
     a, b = points(found, "branch point", "a", "b")
     assert a == approx(b**2, abs=1e-8) and len(a) == len(found["bifurcations"])
 
@@ -59,7 +60,7 @@ def test_a_curve_of_pitchforks_is_no_fold():
 def test_centres_make_no_hopf_curve():
     equations = {"x": "x*(a - y)", "y": "y*(x - b)"}
     centres = make_model("flow", equations, {"x": [0, 4], "y": [0, 4]}, a=1, b=1)
-    assert curves_over(centres, {"a": (0.5, 2), "b": (0.5, 2)})["branches"].empty
+    assert curves_over(Field(centres, {"a": (0.5, 2), "b": (0.5, 2)}))["branches"].empty
 
 
 def test_a_maps_curves_and_its_crisis():
@@ -113,6 +114,6 @@ def test_cells_are_cut_by_the_side_that_their_centres_lie_on():
 def test_competitors_with_a_line_of_equilibria_have_no_fold():
     equations = {"x": "x*(1 - x - a*y)", "y": "y*(1 - y - b*x)"}
     rivals = make_model("flow", equations, {"x": [0, 2], "y": [0, 2]}, a=1, b=1)
-    found = curves_over(rivals, {"a": (0, 2), "b": (0, 2)})["bifurcations"]
+    found = curves_over(Field(rivals, {"a": (0, 2), "b": (0, 2)}))["bifurcations"]
     assert set(found["event"]) == {"transcritical"}
     assert ((found["a"] == 1) | (found["b"] == 1)).all()

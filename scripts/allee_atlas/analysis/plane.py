@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from scipy import ndimage
 
 from allee_atlas.analysis import frames
+from allee_atlas.analysis.survivors import cut_by_survivors
 from allee_atlas.analysis.sweep import regime_of
 from allee_atlas.dynamics.attractors.attractor import outcome_name
 from allee_atlas.dynamics.basins import compute_basins
@@ -58,7 +59,9 @@ def plane_parts(model: Model, axes: Mapping[str, Floats], by: str, most: int, si
         return regime_of(frames.listed_outcome_columns(here, basins))
 
     name_of = {"attractors": by_attractors, "type": by_interior_types}.get(by, by_stable_equilibria)
-    plane = name_cells(model, axes, patches(model, axes, tell_foci=by == "type"), name_of, most)
+    patch = patches(model, axes, tell_foci=by == "type")
+    patch = cut_by_survivors(patch, model, axes) if by == "attractors" else patch
+    plane = name_cells(model, axes, patch, name_of, most)
     parts = searched_grid(plane, axes)
     if checks:
         parts["checks"] = frames.as_frame(frames.joined([checks[key] for key in sorted(checks)]))

@@ -20,12 +20,12 @@ from allee_atlas.dynamics.basins import Basins, compute_basins
 from allee_atlas.dynamics.chart import chart_of
 from allee_atlas.dynamics.equilibria import Equilibria
 from allee_atlas.dynamics.windows import fitted
-from allee_atlas.exhibits.panel import Panel, plain_header
+from allee_atlas.exhibits.panel import Panel, plain_header, plain_title
 from allee_atlas.exhibits.panels.portrait import Portrait
 from allee_atlas.files import write_text
 from allee_atlas.models.model import Model
 from allee_atlas.progress import Report, no_progress
-from allee_atlas.storage.csv_text import write_csv
+from allee_atlas.storage.csv_text import write_frame
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -101,7 +101,7 @@ class Analysis:
         from allee_atlas.exhibits.figure import draw_figure
 
         model = self.model
-        kind = Portrait(title=" ".join(model.name.split())[:80].replace("$", r"\$"))
+        kind = Portrait(title=plain_title(model))
         parts = kind.parts_of(model, self._coarse) | equilibrium_parts(model)
         parts["outcomes"] = frames.listed_outcomes(model, self._coarse)
         panel = Panel("a", {"a": plain_header(model, {}, [])}, parts)
@@ -124,10 +124,7 @@ class Analysis:
         with all_or_none(Path(folder)) as out:
             for index, name in enumerate(TABLES):
                 progress("measuring", index / len(TABLES))
-                table = getattr(self, name)
-                write_csv(
-                    out / f"{name}.csv", list(table), table.astype(object).to_numpy().tolist()
-                )
+                write_frame(out / f"{name}.csv", getattr(self, name))
             with styled():
                 save_figure(self.portrait(), out / "portrait", ("png", "pdf"))
             write_text(out / EXPLORER, self.explorer())

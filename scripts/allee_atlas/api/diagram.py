@@ -14,13 +14,13 @@ from allee_atlas.analysis.diagrams.ranges import checked_ranges
 from allee_atlas.api.out_folder import DIAGRAM, all_or_none, digests
 from allee_atlas.dynamics.windows import fitted
 from allee_atlas.exhibits.event_words import SPECIAL_POINTS, curves_text
-from allee_atlas.exhibits.panel import Panel, plain_header
+from allee_atlas.exhibits.panel import Panel, plain_header, plain_title
 from allee_atlas.exhibits.panels.bifurcation import Bifurcation
 from allee_atlas.exhibits.panels.regimes import Regimes
 from allee_atlas.models.model import Model
 from allee_atlas.notation import number
 from allee_atlas.storage.columns import column_meanings, column_of
-from allee_atlas.storage.csv_text import write_csv
+from allee_atlas.storage.csv_text import write_frame
 from allee_atlas.storage.exact_text import to_text
 from allee_atlas.storage.parquet import Parts, write_parts
 
@@ -101,10 +101,7 @@ class Diagram:
 
         with all_or_none(Path(folder), DIAGRAM) as out:
             for name in ("branches", "bifurcations"):
-                table = self._panel[name]
-                write_csv(
-                    out / f"{name}.csv", list(table), table.astype(object).to_numpy().tolist()
-                )
+                write_frame(out / f"{name}.csv", self._panel[name])
             with styled():
                 save_figure(self.figure(), out / "diagram", ("png", "pdf"))
             header = {"target": "diagram", "parameters": self._panel.headers}
@@ -135,11 +132,12 @@ def diagram(model: Model, vary: Mapping[str, Sequence[object]]) -> Diagram:
     spans = checked_ranges(model, vary)
     sets = [dict(zip(spans, each, strict=True)) for each in product(*map(_typical, spans.values()))]
     if model.unfitted:
-        model = fitted(model.with_values(sets[len(sets) // 2]), sets)
+        own = {name: model.values[name] for name in spans}
+        model = fitted(model.with_values(sets[len(sets) // 2]), sets).with_values(own)
     keys: dict[str, Any] = {"vary": {name: [*map(repr, ends)] for name, ends in spans.items()}}
     if all(0 < _DECADES * low <= high for low, high in spans.values()):
         keys["spacing"] = "log"
-    keys["title"] = " ".join(model.name.split())[:80].replace("$", r"\$")
+    keys["title"] = plain_title(model)
     kind = Regimes(**keys) if len(spans) == 2 else Bifurcation(**keys, variables=[*model.variables])
     values = {
         name: {"value": model.numbers[name], "exact": to_text(value), "source": "given", "note": ""}
@@ -148,8 +146,7 @@ def diagram(model: Model, vary: Mapping[str, Sequence[object]]) -> Diagram:
     }
     headers = {"a": plain_header(model, values, list(spans))}
     parts: Parts = {}
-    panel = Panel("a", headers, parts)
-    vars(panel)["model"] = model  # as it was given, and not as its header would make it again
+    panel = Panel("a", headers, parts, given=model)
     parts |= kind.simulate(panel)
     parts |= kind.classify(panel)
     return Diagram(model, kind, panel)

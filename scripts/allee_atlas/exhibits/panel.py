@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from allee_atlas.models.model import Model
 
 Header = Mapping[str, Any]
+_LONGEST_TITLE = 80
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Panel:
     shapes: Mapping[str, Mapping[str, str]] | None = None
     threads: int = 1
     consulted: dict[str, None] = field(default_factory=dict, compare=False)  # the tables read
+    given: "Model | None" = None  # its model, if that is at hand
 
     def __contains__(self, part: str) -> bool:
         return part in (self.parts if self.shapes is None else self.shapes)
@@ -119,6 +121,8 @@ class Panel:
     @cached_property
     def model(self) -> "Model":
         """At this panel's exact values, and with its window."""
+        if self.given:
+            return self.given
         from allee_atlas.models.model import load_model
         from allee_atlas.storage.exact_text import from_text
 
@@ -142,6 +146,11 @@ class Panel:
     def constants(self) -> dict[str, float]:
         named = {name: self.number(name) for name in self.header["amounts"] if name.isidentifier()}
         return named | self.numbers
+
+
+def plain_title(model: "Model") -> str:
+    """Its name on one line, with nothing that would be read as mathematics."""
+    return " ".join(model.name.split())[:_LONGEST_TITLE].replace("$", r"\$")
 
 
 def plain_header(model: "Model", values: Mapping[str, Any], varied: list[str]) -> dict[str, Any]:

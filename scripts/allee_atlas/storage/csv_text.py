@@ -6,8 +6,12 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from allee_atlas.files import write_text
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
 
@@ -38,3 +42,7 @@ def read_csv(path: Path) -> list[list[str]]:
             [cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell for cell in row]
             for row in csv.reader(stream)
         ]
+
+
+def write_frame(path: Path, table: "pd.DataFrame") -> None:
+    write_csv(path, list(table), table.astype(object).to_numpy().tolist())

@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 from scipy import ndimage
 
@@ -20,8 +21,8 @@ from allee_atlas.dynamics.kernels.formulas import Floats
 _LINES, _MOST_PLACES = 9, {False: 28, True: 4}
 # Within this many cells of a curve, a change is the curve's.
 _BY_A_CURVE = 2
-# Points of one kind are joined if they are this many lines apart, or fewer.
-_JOINED = 1.7
+# Points of one kind are joined if the line between them stays within this many cells of a border.
+_ALONG = 3
 
 
 def located_borders(
@@ -38,7 +39,19 @@ def located_borders(
         changes = Changes(survey)
         events += changes.crises
         events += [unexplained(field, index, values, each) for each in changes.unexplained]
-    return [*_joined(field, axes, events)]
+    return [*_joined(field, axes, events, _beside_a_border(plane))]
+
+
+def _outcomes(name: str) -> frozenset[str]:
+    return frozenset(part.split(" (")[0] for part in name.split(" + ")) - {"diverged"}
+
+
+def _beside_a_border(plane: Plane) -> NDArray[np.bool_]:
+    codes = pd.factorize(pd.Series(plane.names.ravel()).map(_outcomes))[0].reshape(
+        plane.names.shape
+    )
+    size = 2 * max(_ALONG, round(plane.doubt * len(codes))) + 1
+    return np.asarray(ndimage.maximum_filter(codes, size) != ndimage.minimum_filter(codes, size))
 
 
 def _crossings(
@@ -49,10 +62,7 @@ def _crossings(
     reach = max(2, round(plane.doubt * count))
     for slot, (names, taken) in enumerate(((plane.names, is_taken), (plane.names.T, is_taken.T))):
         for line in np.linspace(0, count - 1, _LINES).round().astype(int).tolist():
-            families = [
-                {part.split(" (")[0] for part in name.split(" + ")} - {"diverged"}
-                for name in names[line]
-            ]
+            families = map(_outcomes, names[line])
             for cell, (before, after) in enumerate(itertools.pairwise(families)):
                 if before != after and UNDECIDED not in before | after and not taken[line, cell]:
                     low, high = cell, cell + 1
@@ -63,7 +73,9 @@ def _crossings(
                     yield slot, line, (low, high)
 
 
-def _joined(field: Field, axes: Sequence[Floats], events: list[Event]) -> Iterator[Curve]:
+def _joined(
+    field: Field, axes: Sequence[Floats], events: list[Event], is_border: NDArray[np.bool_]
+) -> Iterator[Curve]:
     """Each curve grows from its ends, by the nearest point of the same kind."""
 
     def gap(first: Event, second: Event) -> float:
@@ -71,17 +83,17 @@ def _joined(field: Field, axes: Sequence[Floats], events: list[Event]) -> Iterat
             (each.name, each.detail.split(" begins")[0].split(" ends")[0])
             for each in (first, second)
         ]
-        cells = [
-            np.searchsorted(axis, [first.place[index], second.place[index]]) / len(axis)
-            for index, axis in enumerate(axes, start=field.size)
-        ]
-        steps = np.diff(cells) * (_LINES - 1)
-        return float(np.sqrt((steps * steps).sum())) if kinds[0] == kinds[1] else np.inf
+        columns, rows = (
+            np.searchsorted(axis[:-1], np.linspace(first.place[i], second.place[i], len(axis)))
+            for i, axis in enumerate(axes, start=field.size)
+        )
+        is_joined = kinds[0] == kinds[1] and is_border[rows, columns].all()
+        return float(np.ptp(rows) ** 2 + np.ptp(columns) ** 2) if is_joined else np.inf
 
     while events:
         points = [events.pop(0)]
         for _ in range(2):
-            while events and min(gaps := [gap(points[-1], each) for each in events]) < _JOINED:
+            while events and min(gaps := [gap(points[-1], each) for each in events]) < np.inf:
                 points.append(events.pop(gaps.index(min(gaps))))
             points.reverse()
         yield Curve(points, [True] * len(points))

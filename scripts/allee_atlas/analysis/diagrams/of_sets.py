@@ -43,9 +43,9 @@ def diagram_of_sets(model: Model, sets: Sets, found: Parts, side: int, is_drawn:
         return _along(field, found, side, is_drawn)
     counts = [*map(len, levels.values())]
     if counts[0] * counts[1] != len(sets) or min(counts) >= _COARSE:
-        return curves_over(model, spans)
+        return curves_over(field)
     centres = {name: frames.cell_centres(*span, _CELLS) for name, span in spans.items()}
-    parts = diagram_over(model, spans, centres, _SEARCHES, side)
+    parts = diagram_over(field, centres, _SEARCHES, side)
     return {name: part for name, part in parts.items() if name != "checks"}
 
 

@@ -13,9 +13,10 @@ from allee_atlas.analysis.diagrams.along import TOO_MANY
 from allee_atlas.analysis.diagrams.borders import located_borders
 from allee_atlas.analysis.diagrams.cutting import cut
 from allee_atlas.analysis.plane import name_cells, searched_grid
+from allee_atlas.analysis.survivors import cut_by_survivors
 from allee_atlas.analysis.sweep import regime_of
 from allee_atlas.dynamics.basins import compute_basins
-from allee_atlas.dynamics.continuation.field import Field, Span
+from allee_atlas.dynamics.continuation.field import Field
 from allee_atlas.dynamics.continuation.plane import Curve, Plane
 from allee_atlas.dynamics.kernels.formulas import Floats
 from allee_atlas.models.model import Model
@@ -26,22 +27,21 @@ from allee_atlas.storage.parquet import Parts, stack
 _CHECKS = 36
 
 
-def curves_over(model: Model, spans: Mapping[str, Span]) -> Parts:
-    field = Field(model, spans)
+def curves_over(field: Field) -> Parts:
     return _parts(field, Plane(field), [])
 
 
 def diagram_over(
-    model: Model,
-    spans: Mapping[str, Span],
+    field: Field,
     centres: Mapping[str, Floats],
     most: int,
     side: int,
 ) -> Parts:
     """The curves, and the cells with these `centres`, of which at `most` so many are analysed."""
-    field, axes = Field(model, spans), list(centres.values())
+    model, axes = field.given, list(centres.values())
     plane = Plane(field)
     patch, is_by_a_curve = cut(axes, [*_felt_parts(field, plane.curves)])
+    patch = cut_by_survivors(patch, field.model, centres)
     found: dict[tuple[float, ...], tuple[str, pd.DataFrame]] = {}
 
     def name_of(here: Model) -> str:

@@ -86,7 +86,11 @@ class Plane:
 
     @property
     def special_points(self) -> list[Event]:
-        return distinct(self.field, self._special)
+        """Not on an edge at which a parameter is zero, since terms vanish there."""
+        field = self.field
+        least = [_A_POINT * (high - low) * (0 in (low, high)) for low, high in field.spans]
+        kept = [each for each in self._special if (np.abs(each.place[field.size :]) >= least).all()]
+        return distinct(field, kept)
 
     def _problem(self, equations: OrbitEquations, test: str) -> EventCurve:
         key = equations.period, equations.absent, test

@@ -69,10 +69,11 @@ class Regimes(Varying, PanelKind):
     def simulate(self, panel: Panel) -> Parts:
         from allee_atlas.analysis.diagrams.over import diagram_over
         from allee_atlas.analysis.plane import plane_parts
+        from allee_atlas.dynamics.continuation.field import Field as Varied
 
         model, centres = panel.model, self.centres(panel)
         if self.by == "attractors" and self.bifurcations:
-            return diagram_over(model, self.spans(panel), centres, self.searches, self.grid)
+            return diagram_over(Varied(model, self.spans(panel)), centres, self.searches, self.grid)
         return plane_parts(model, centres, self.by, self.searches, self.grid)
 
     def classify(self, panel: Panel) -> Parts:
@@ -189,6 +190,8 @@ class Regimes(Varying, PanelKind):
         if "searched" in panel:
             side = len(panel["grid"])
             alike = "between the same curves" if "branches" in panel else "with the same equilibria"
+            if self.by == "attractors" and panel.is_map:
+                alike += " and the same survivors of quick runs"
             words.append(
                 f"Some of the {side} × {side} cells were analysed in full, and the others follow "
                 f"the nearest of those {alike}."
