@@ -26,12 +26,6 @@ from auto_peer import CONNECTION, Label
 from diagram_matching import TOLERANCE, Ranges, distinct, gap, nearest, off_curve
 
 SPECIAL_POINTS = ("cusp", "Bogdanov–Takens", "Bautin")
-# Once a machine, for all models, as Debian compiles AUTO's own library ahead.
-COMPILE_THE_DRIVER = [
-    sys.executable,
-    "-c",
-    "from allee_atlas.dynamics.kernels.orders import _driver; _driver()",
-]
 
 
 @dataclass(frozen=True)
@@ -131,7 +125,6 @@ def run_ours(case: Case) -> tuple[str, str, pd.DataFrame, pd.DataFrame]:
     command += [case.folder / "model.yaml", "--out", "out"]
     command += [f"--vary={name}={low}:{high}" for name, (low, high) in case.ranges.items()]
     with tempfile.TemporaryDirectory() as name:
-        run(COMPILE_THE_DRIVER, Path(name))
         whole, printed = run(command, Path(name))
         events, branches = (
             pd.read_csv(Path(name, "out", table)) for table in ("bifurcations.csv", "branches.csv")

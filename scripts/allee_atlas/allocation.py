@@ -1,5 +1,6 @@
 """Spending less time on getting and freeing memory."""
 
+import atexit
 import ctypes
 import gc
 from contextlib import suppress
@@ -19,6 +20,7 @@ def expect_large_arrays() -> None:
 
 def keep_memory() -> None:
     """For a process that does one job and ends."""
+    atexit.register(gc.freeze)  # nothing need be collected as it ends
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     with suppress(OSError, AttributeError, TypeError):  # another C library
         for option, value in _MALLOC_OPTIONS.items():

@@ -117,3 +117,17 @@ def test_competitors_with_a_line_of_equilibria_have_no_fold():
     found = curves_over(Field(rivals, {"a": (0, 2), "b": (0, 2)}))["bifurcations"]
     assert set(found["event"]) == {"transcritical"}
     assert ((found["a"] == 1) | (found["b"] == 1)).all()
+
+
+@pytest.mark.parametrize("unit", [1, 1e-4])
+def test_the_speed_of_nagumos_front_is_a_curve_of_connections(unit):
+    wave = make_model(
+        "flow", {"x": f"y/{unit}", "y": f"-c*y - {unit}*x*(1 - x)*(x - a)"},
+        {"x": [-0.5, 1.5], "y": [-unit, unit]}, a=0.3, c=0.1,
+    )  # fmt: skip
+    curves = curves_over(Field(wave, {"a": (0.1, 0.9), "c": (0.05, 0.5)}))["branches"]
+    fronts = curves[curves["detail"] == "between saddles"]
+    assert fronts["curve"].nunique() == 2
+    assert list(fronts["c"]) == approx(list(2**0.5 * abs(0.5 - fronts["a"])), rel=2e-6)
+    for _, front in fronts.groupby("curve"):
+        assert [front["c"].min(), front["c"].max()] == approx([0.05, 0.5], rel=1e-5)

@@ -14,6 +14,7 @@ import numpy as np
 from allee_atlas.dynamics.continuation.events import HETEROCLINIC, Event
 from allee_atlas.dynamics.continuation.field import Field
 from allee_atlas.dynamics.continuation.first_loops import Runs
+from allee_atlas.dynamics.continuation.orbit_equations import OrbitEquations
 from allee_atlas.dynamics.continuation.point_curves import PointCurve
 from allee_atlas.dynamics.continuation.stretches import Stretch
 from allee_atlas.dynamics.kernels.formulas import Floats, Formulas
@@ -32,6 +33,33 @@ _PARTED = 1e-2
 _CLOSING = 0.1
 _FAR = 100  # windows away, a separatrix has run off
 _MOST_SADDLES = 8
+
+
+class _Track(NamedTuple):
+    """A saddle, by its equations and by places near its branch, shaped [place, entry]."""
+
+    equations: OrbitEquations
+    places: Floats
+
+
+class Connection(NamedTuple):
+    """Each saddle's one place, the way that the separatrix leaves, and a parameter's index."""
+
+    source: _Track
+    target: _Track
+    toward: Floats
+    shot_for: int
+
+    def beside(self, values: Floats, index: int, width: float) -> Event | None:
+        """The same connection within `width` of `values`, along the parameter at `index`."""
+        field, tracks = self.source.equations.field, []
+        middle = values[index - field.size]
+        for equations, (place,) in (self.source, self.target):
+            places = np.array([[*place[: field.size], *values]] * 2)
+            places[:, index] = middle - width, middle + width
+            tracks.append(_Track(equations, places))
+        hits = _Pair(field, index, *tracks).locate(middle - width, middle + width, self.toward)
+        return next((event for _, event in hits), None)
 
 
 class _Saddles(NamedTuple):
@@ -58,8 +86,9 @@ def connections(field: Field, index: int, stretches: Sequence[Stretch]) -> list[
     with np.errstate(all="ignore"):
         found = [
             hit
-            for pair in itertools.permutations(saddles, 2)
-            for hit in _Pair(field, index, *pair).search()
+            for source, target in itertools.permutations(saddles, 2)
+            if _faces_inward(source, 1) and _faces_inward(target, -1)
+            for hit in _Pair(field, index, _track_of(source), _track_of(target)).search()
         ]
     kept: list[Event] = []
     # A separatrix that jumps at one saddle passes others differently too.
@@ -72,35 +101,35 @@ def connections(field: Field, index: int, stretches: Sequence[Stretch]) -> list[
     return kept
 
 
+def _faces_inward(saddle: Stretch, sign: int) -> bool:
+    """A separatrix that lies in an axis stays there, whatever the parameters."""
+    rates = saddle.stations[len(saddle.stations) // 2].linear.invasions
+    return not rates or (len(rates) == 1 and sign * rates[0] > 0)
+
+
+def _track_of(saddle: Stretch) -> _Track:
+    assert saddle.equations
+    return _Track(saddle.equations, np.array([station.position for station in saddle.stations]))
+
+
 class _Pair:
-    def __init__(self, field: Field, index: int, source: Stretch, target: Stretch) -> None:
+    def __init__(self, field: Field, index: int, source: _Track, target: _Track) -> None:
         self.field, self.index, self.source, self.target = field, index, source, target
 
     def search(self) -> Iterator[tuple[float, Event]]:
-        lows, highs = zip(
-            *(s.span(self.field, self.index) for s in (self.source, self.target)), strict=True
-        )
-        if not (
-            min(highs) > max(lows)
-            and self._faces_inward(self.source, 1)
-            and self._faces_inward(self.target, -1)
-        ):
+        own = [each.places[:, self.index] for each in (self.source, self.target)]
+        low, high = max(map(np.min, own)), min(map(np.max, own))
+        if not high > low:
             return
-        values = max(lows) + _SHARES * (min(highs) - max(lows))
-        assert self.source.equations
+        values = low + _SHARES * (high - low)
         unstable = self._saddles(self._places(self.source, values)).unstable
         for ways in (unstable, -unstable):
             if all(ways[absent, 0] > 0 for absent in self.source.equations.absent):
                 sides = self._shoot(values, ways[:, :1]).sides
                 for k in np.flatnonzero(sides[:-1] * sides[1:] < 0):
-                    yield from self._locate(values[k], values[k + 1], ways[:, k : k + 1])
+                    yield from self.locate(values[k], values[k + 1], ways[:, k : k + 1])
 
-    def _faces_inward(self, saddle: Stretch, sign: int) -> bool:
-        """A separatrix that lies in an axis stays there, whatever the parameters."""
-        rates = saddle.stations[len(saddle.stations) // 2].linear.invasions
-        return not rates or (len(rates) == 1 and sign * rates[0] > 0)
-
-    def _locate(self, low: float, high: float, toward: Floats) -> Iterator[tuple[float, Event]]:
+    def locate(self, low: float, high: float, toward: Floats) -> Iterator[tuple[float, Event]]:
         gaps = []
         for _ in range(_ROUNDS):
             values = np.linspace(low, high, _SECTIONS + 1)
@@ -115,17 +144,22 @@ class _Pair:
             gaps.append(max(shots.gaps[0], shots.gaps[-1]))
         if not gaps[-1] < _CLOSING * gaps[0]:
             return
-        place = self._places(self.target, np.array([(low + high) / 2]))[:, 0]
-        yield (
-            float(gaps[-1]),
-            Event(HETEROCLINIC, place.tolist(), BETWEEN_SADDLES, digits=7),
+        source, target = (
+            _Track(each.equations, self._places(each, np.array([(low + high) / 2])).T)
+            for each in (self.source, self.target)
         )
+        heading = self._saddles(source.places.T).unstable
+        origin = Connection(source, target, heading * self._alignment(heading, toward), self.index)
+        place = target.places[0].tolist()
+        yield float(gaps[-1]), Event(HETEROCLINIC, place, BETWEEN_SADDLES, digits=7, origin=origin)
 
-    def _places(self, saddle: Stretch, values: Floats) -> Floats:
-        assert saddle.equations
+    def _alignment(self, first: Floats, second: Floats) -> float:
+        sizes = np.array(self.field.magnitudes)[:, None]
+        return float(np.sign((first * second / (sizes * sizes)).sum()))
+
+    def _places(self, saddle: _Track, values: Floats) -> Floats:
         curve, places = PointCurve(saddle.equations, [self.index]), []
-        known = np.array([station.position for station in saddle.stations])
-        known = known[np.argsort(known[:, self.index], kind="stable")]
+        known = saddle.places[np.argsort(saddle.places[:, self.index], kind="stable")]
         for value in values.tolist():
             after = min(max(int(np.searchsorted(known[:, self.index], value)), 1), len(known) - 1)
             start, step = known[after - 1], known[after] - known[after - 1]
@@ -156,9 +190,7 @@ class _Pair:
         field, sizes = self.field, np.array(self.field.magnitudes)[:, None]
         places = self._places(self.source, values)
         source, target = self._saddles(places), self._saddles(self._places(self.target, values))
-        heading = source.unstable * np.sign(
-            (source.unstable[:, :1] * toward / (sizes * sizes)).sum()
-        )
+        heading = source.unstable * self._alignment(source.unstable[:, :1], toward)
         distance = np.abs((target.states - source.states) / sizes).max(axis=0)
         places[: field.size] += _OFFSET * distance * heading
         runs = Runs(field, np.nan_to_num(places, nan=1.0), np.ones(len(values)), _TOLERANCE)

@@ -88,11 +88,8 @@ class Line:
 
     @cached_property
     def _saddle_connections(self) -> list[Event]:
-        """Those that no branch of cycles ends in; the others may gain digits.
-
-        Over two parameters they are not sought.
-        """
-        if not self.cycles or len(self.field.varied) > 1:
+        """Those that no branch of cycles ends in; the others may gain digits."""
+        if not self.cycles:
             return []
         found: list[Event] = []
         known = [each for each in self.cycles.events if each.name == HETEROCLINIC]

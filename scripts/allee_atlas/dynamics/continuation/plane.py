@@ -11,6 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from allee_atlas.dynamics.continuation.connection_curves import followed
+from allee_atlas.dynamics.continuation.connections import Connection
 from allee_atlas.dynamics.continuation.criticality import criticality
 from allee_atlas.dynamics.continuation.cycle_curves import Cycle
 from allee_atlas.dynamics.continuation.cycle_events import SHRUNK, ConnectionCurve, FoldCurve
@@ -76,6 +78,7 @@ class Plane:
         self._problems: dict[tuple[int, tuple[int, ...], str], EventCurve] = {}
         self._branches: list[Branch[Point]] = []
         self._special: list[Event] = []
+        self._between_saddles: list[Event] = []
         self._middle = [field.model.numbers[name] for name in field.varied]
         self._follow_equilibria()
         for index in range(field.size, len(field.names)):
@@ -83,6 +86,7 @@ class Plane:
                 self._cross(index, float(level))
         if not field.is_map:
             self._cross_hopf_curves()
+            self._follow_saddle_connections()
 
     @property
     def special_points(self) -> list[Event]:
@@ -170,6 +174,8 @@ class Plane:
         for event in line.events:
             if isinstance(event.origin, Cycle):
                 self._follow_cycles(event, held)
+            elif isinstance(event.origin, Connection):
+                self._between_saddles.append(event)
             elif event.name in (FOLD, HOPF, FLIP, TORUS, TRANSCRITICAL, BRANCH_POINT):
                 curve, point = event.origin
                 crosses = event.name in (TRANSCRITICAL, BRANCH_POINT)
@@ -248,6 +254,14 @@ class Plane:
         is_felt = [point.detail != "unstable cycle" for point in points]
         self.curves.append(Curve(points, is_felt, tuple(loose)))
 
+    def _follow_saddle_connections(self) -> None:
+        """Last, since a curve that cycles end on may have been found from those."""
+        for event in self._between_saddles:
+            if not self._is_on((HETEROCLINIC,), event, has_any_state=True):
+                points = followed(self.field, event)
+                points += points[:1] * (len(points) < 2)
+                self.curves.append(Curve(points, [event.detail == "stable cycle"] * len(points)))
+
     def _nearest(self, event: Event, name: str) -> Event | None:
         size = self.field.size
         units = np.array(self.field.parameter_units(event.place[size:]))
@@ -262,13 +276,15 @@ class Plane:
         """There the connection's saddle is lost, and so its curve ends."""
         return self._is_on((FOLD, TRANSCRITICAL, BRANCH_POINT), connection, _LENIENCE)
 
-    def _is_on(self, names: tuple[str, ...], event: Event, lenience: float = 1) -> bool:
+    def _is_on(
+        self, names: tuple[str, ...], event: Event, lenience: float = 1, has_any_state: bool = False
+    ) -> bool:
         return any(
-            each.points[0].name in names and self._passes(each, event, lenience)
+            each.points[0].name in names and self._passes(each, event, lenience, has_any_state)
             for each in self.curves
         )
 
-    def _passes(self, curve: Curve, event: Event, lenience: float) -> bool:
+    def _passes(self, curve: Curve, event: Event, lenience: float, has_any_state: bool) -> bool:
         """Whether a curve goes through the event's values, with a like state."""
         field, size = self.field, self.field.size
         units = np.array([*field.magnitudes, *field.parameter_units(event.place[size:])])
@@ -279,4 +295,4 @@ class Plane:
         gaps = np.abs(places[:-1] + shares[:, None] * steps) / lenience
         is_near = gaps[:, size:].max(axis=1) < _ON_A_CURVE + _PER_STEP * np.sqrt(squares)
         is_alike = gaps[:, :size].max(axis=1) < _SAME_STATE + np.abs(steps[:, :size]).max(axis=1)
-        return bool((is_near & is_alike).any())
+        return bool((is_near & (is_alike | has_any_state)).any())
