@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
+from allee_atlas.caching import cached_property
 from allee_atlas.dynamics.attractors import Attractor, find_attractors
 from allee_atlas.dynamics.attractors.attractor import named, without_shortcuts
 from allee_atlas.dynamics.attractors.fates import LEGS, settle

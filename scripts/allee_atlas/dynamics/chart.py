@@ -5,11 +5,12 @@ coordinates is called a place; arrays of them are shaped [variable, ...].
 """
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
+from allee_atlas.caching import cached_property
 from allee_atlas.dynamics.equilibria import Equilibria, find_equilibria
 from allee_atlas.dynamics.kernels.ensemble import Ensemble
 from allee_atlas.dynamics.kernels.formulas import Floats, exp, log

@@ -28,7 +28,8 @@ def clear_equilibrium(
     count = model.dimension
     absent = tuple(None if x else rate for x, rate in zip(point, model.per_capita, strict=True))
     with flint.ctx.workprec(BITS):
-        near = {x: flint.arb(at) * (1 + _REACH) for x, at in zip(model.state, point, strict=True)}
+        wider = 1 + _REACH
+        near = {x: flint.arb(at) * wider for x, at in zip(model.state, point, strict=True)}
         expressions = _expressions(model.changes, model.jacobian, absent)
         balls = enclose(expressions, model.balls | near)
         if balls is None or not all(change.contains(0) for change in balls[:count]):

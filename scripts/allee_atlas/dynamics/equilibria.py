@@ -91,7 +91,7 @@ def find_equilibria(model: Model, window: Window | None = None) -> Equilibria:
         for equations in itertools.product(*branches):
             found, curves, was_exact = _solve(model, equations, window)
             roots, lines, exact = roots + found, lines + curves, exact and was_exact
-        feasible = tuple((0 if counts else -np.inf, np.inf) for counts in model.is_population)
+        roots = [root for root in roots if _is_feasible(root, model.is_population)]
         remainders = under_squares(model).values()
         every = [
             found_here
@@ -104,18 +104,20 @@ def find_equilibria(model: Model, window: Window | None = None) -> Equilibria:
                 )
                 else max,
             )
-            if _in_window(root.point, feasible)
-            and all(
-                precise_value(left, _environment(model, root.point)) >= 0 for left in remainders
-            )
+            if all(precise_value(left, _environment(model, root.point)) >= 0 for left in remainders)
             and (found_here := _typed(model, root))
         ]
     every.sort(key=lambda equilibrium: equilibrium.point)
     inside = tuple(found for found in every if _in_window(found.point, window))
-    beyond = tuple(found for found in every if found not in inside)
+    beyond = tuple(found for found in every if not _in_window(found.point, window))
     return Equilibria(
         inside, tuple(line for line in lines if line.size), exact, beyond, bool(lines)
     )
+
+
+def _is_feasible(root: Root, is_population: Sequence[bool]) -> bool:
+    sides = zip(map(float, root.point), is_population, strict=True)
+    return all(x >= (0 if counts else -math.inf) for x, counts in sides)
 
 
 def _typed(model: Model, root: Root) -> Equilibrium | None:
@@ -239,12 +241,11 @@ def _solve(
 
     A line of solutions that misses the window gives a curve with no points.
     """
-    free = [i for i, variable in enumerate(model.state) if equations[i] != variable]
-    absent = tuple(x for i, x in enumerate(model.state) if i not in free)
+    free, remaining, needs_values = _on_the_axes(tuple(equations), model.state)
     variables = [model.state[i] for i in free]
-    remaining = [_without(equations[i], absent) for i in free]
     # With the values in, 0^alpha is zero; kept as symbols, one kernel serves all values.
-    remaining = [model.substitute(e) if _powers_of_zero(e) else e for e in remaining]
+    if needs_values:
+        remaining = [model.substitute(e) if _powers_of_zero(e) else e for e in remaining]
     reduced_window = tuple(window[i] for i in free)
     exact = True
     if any(map(_is_undefined, remaining)):  # a pole all along this axis
@@ -256,7 +257,7 @@ def _solve(
         roots = solve_roughly(remaining, variables, model.numbers, reduced_window, is_population)
         curves, exact = list[Floats](), False
     else:
-        values = {symbol(name): value for name, value in model.values.items()}
+        values = model.by_symbol
         try:
             roots, implicit = _exact_roots(model, remaining, variables, values)
             curves = [c for e in implicit for c in zero_curves(e, variables, {}, reduced_window)]
@@ -273,7 +274,10 @@ def _solve(
     def embed(coordinates: Any, zero: Any) -> list[Any]:
         return [coordinates[free.index(i)] if i in free else zero for i in range(model.dimension)]
 
-    roots = [Root(tuple(embed(root.point, mpmath.mpf(0))), root.multiplicity) for root in roots]
+    if len(free) < model.dimension:
+        roots = [
+            Root(tuple(embed(root.point, mpmath.mp.zero)), root.multiplicity) for root in roots
+        ]
     return roots, [np.array(embed(curve, 0 * curve[0])) for curve in curves], exact
 
 
@@ -292,8 +296,14 @@ def _exact_roots(
 
 
 @lru_cache(maxsize=256)
-def _without(equation: sympy.Expr, absent: tuple[sympy.Symbol, ...]) -> sympy.Expr:
-    return equation.xreplace(dict.fromkeys(absent, sympy.S.Zero))
+def _on_the_axes(
+    equations: tuple[sympy.Expr, ...], state: tuple[sympy.Symbol, ...]
+) -> tuple[list[int], list[sympy.Expr], bool]:
+    """The variables that are not set to zero, their equations, and whether any has a 0^alpha."""
+    free = [i for i, variable in enumerate(state) if equations[i] != variable]
+    zeros = {x: sympy.S.Zero for i, x in enumerate(state) if i not in free}
+    remaining = [equations[i].xreplace(zeros) for i in free]
+    return free, remaining, any(map(_powers_of_zero, remaining))
 
 
 @lru_cache(maxsize=256)

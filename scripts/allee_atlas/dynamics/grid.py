@@ -18,6 +18,7 @@ Cells = NDArray[np.intp]  # counted row by row
 # fate. The sign alternates, so that the cells along such a line fall to both sides equally.
 _OFFSETS = (2**0.5 / 100, -(3**0.5) / 100)
 _BAND = 2**17
+_SEED = np.random.SeedSequence(0)
 
 
 def window_size(model: Model) -> Floats:
@@ -35,7 +36,7 @@ def grid_axes(window: Window, side: int) -> list[Floats]:
 
 @lru_cache(maxsize=4096)
 def _ranks(total: int, count: int) -> Cells:
-    return np.random.default_rng(0).choice(total, min(count, total), replace=False)
+    return np.random.Generator(np.random.PCG64(_SEED)).choice(total, min(count, total), False)
 
 
 class Grid:
@@ -65,7 +66,7 @@ class Grid:
         return sum(int(np.count_nonzero(self.labels[band] == label)) for band in self.bands)
 
     def present(self) -> list[int]:
-        every = range(NOT_A_NUMBER, int(self.labels.max()) + 1)
+        every = range(int(self.labels.min()), int(self.labels.max()) + 1)
         return [label for label in every if self.count(label)]
 
     def sample(self, choose: Callable[[Labels], NDArray[np.bool_]], count: int) -> Cells:

@@ -79,6 +79,6 @@ def _product(matrices: Floats) -> tuple[Floats, float]:
         earlier, later = matrices[..., : count - 1 : 2], matrices[..., 1::2]
         pairs = later[:, :1] * earlier[:1] + later[:, 1:] * earlier[1:]
         matrices = np.concatenate([pairs, matrices[..., -1:]], axis=2) if count % 2 else pairs
-        scales.append(np.abs(matrices).max(axis=(0, 1)) + TINY)
+        scales.append(np.abs(matrices).reshape(4, -1).max(axis=0) + TINY)
         matrices /= scales[-1]
     return matrices[..., 0], float(log(np.concatenate(scales)).sum())

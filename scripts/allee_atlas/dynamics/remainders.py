@@ -5,6 +5,7 @@ have no value, and its square would bring the stock back to life.
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import sympy
 
@@ -36,10 +37,9 @@ def under_squares(model: Model) -> dict[sympy.Symbol, sympy.Expr]:
     The next value must vanish with the remainder, and yet not with x itself.
     """
     found = {}
-    for x, equation in zip(model.state, model.equations, strict=True):
-        powers = powers_in(equation) if model.is_map and x in model.populations else ()
-        for left, exponent in (power.args for power in powers if not power.exp.is_odd):
-            if not (left.is_Add and left.has(x) and model.substitute(exponent).is_even):
+    for x, equation, counts in zip(model.state, model.equations, model.is_population, strict=True):
+        for left, exponent in _powers_of_sums(equation, x) if model.is_map and counts else ():
+            if not model.substitute(exponent).is_even:
                 continue
             positive = {each: sympy.Dummy(positive=True) for each in model.populations}
             slope, whole = model.substitute(left.diff(x)), model.substitute(equation)
@@ -49,6 +49,13 @@ def under_squares(model: Model) -> dict[sympy.Symbol, sympy.Expr]:
             if whole.xreplace({x: catch / slope}) == 0 and whole.xreplace({x: sympy.S.Zero}) != 0:
                 found[x] = left
     return found
+
+
+@lru_cache(maxsize=64)
+def _powers_of_sums(equation: sympy.Expr, x: sympy.Symbol) -> list[tuple[sympy.Expr, sympy.Expr]]:
+    """Bases that hold x, with exponents that may be even."""
+    powers = (power for power in powers_in(equation) if not power.exp.is_odd)
+    return [power.args for power in powers if power.base.is_Add and power.base.has(x)]
 
 
 def with_nothing_left(model: Model) -> list[sympy.Expr]:

@@ -54,12 +54,12 @@ def enclose(
     slots: list[Any] = [*(at[each] for each in program.symbols), *program.steps, *program.constants]
     with flint.ctx.workprec(BITS):
         for slot, (apply, first, second) in enumerate(program.steps, len(program.symbols)):
-            value = apply(slots[first]) if second is None else apply(slots[first], slots[second])
-            if not value.is_finite():
-                return None
-            slots[slot] = value
-    results = [slots[slot] for slot in program.results]
-    return results if all(value.is_finite() for value in results) else None
+            slots[slot] = (
+                apply(slots[first]) if second is None else apply(slots[first], slots[second])
+            )
+    if not all(map(flint.arb.is_finite, slots)):
+        return None
+    return [slots[slot] for slot in program.results]
 
 
 @lru_cache(maxsize=256)
@@ -81,6 +81,8 @@ def _program(expressions: tuple[sympy.Expr, ...]) -> _Program | None:
         if node.is_Add or node.is_Mul:
             apply = operator.add if node.is_Add else operator.mul
             return reduce(lambda left, right: step(apply, left, right), map(slot_of, node.args))
+        if node.is_Pow and node.exp == -1:
+            return step(operator.truediv, slot_of(sympy.S.One), slot_of(node.base))
         if node.is_Pow:
             return step(operator.pow, *map(slot_of, node.args))
         if node.func in _FUNCTIONS:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import sympy
 
+from allee_atlas.caching import cached_property
 from allee_atlas.errors import InputError, unknown
 from allee_atlas.models.balls import Ball, ball_of, enclose
 from allee_atlas.models.expense import check_derivative
@@ -55,7 +56,7 @@ class Model:
     def name(self) -> str:
         return self.source.name
 
-    @property
+    @cached_property
     def kind(self) -> str:
         return "map" if self.season else self.source.kind
 
@@ -67,7 +68,7 @@ class Model:
     def variables(self) -> tuple[str, ...]:
         return tuple(self.source.equations)
 
-    @property
+    @cached_property
     def dimension(self) -> int:
         return len(self.equations)
 
@@ -84,7 +85,7 @@ class Model:
             self.source.is_population(x) and (is_listed or now[0] >= 0) for x, now in windows
         )
 
-    @property
+    @cached_property
     def populations(self) -> tuple[sympy.Symbol, ...]:
         return tuple(x for x, counts in zip(self.state, self.is_population, strict=True) if counts)
 
@@ -106,15 +107,19 @@ class Model:
         return _as_floats(self.values)
 
     @cached_property
+    def by_symbol(self) -> dict[sympy.Symbol, sympy.Expr]:
+        return {symbol(name): value for name, value in self.values.items()}
+
+    @cached_property
     def balls(self) -> dict[sympy.Symbol, Ball]:
         """The parameters' values, for `enclose`."""
-        return {symbol(name): ball_of(value) for name, value in self.values.items()}
+        return {name: ball_of(value) for name, value in self.by_symbol.items()}
 
     @cached_property
     def jacobian(self) -> sympy.ImmutableMatrix:
         return _jacobian(self.equations, self.state)
 
-    @property
+    @cached_property
     def changes(self) -> tuple[sympy.Expr, ...]:
         """What vanishes at an equilibrium: F(x) − x for a map, f(x) for a flow."""
         return _differences(self.equations, self.state) if self.is_map else self.equations
@@ -148,7 +153,7 @@ class Model:
 
     def substitute(self, expression: Any) -> Any:
         """The expression or matrix with this model's exact values in place of its parameters."""
-        return substituted(expression, {symbol(name): value for name, value in self.values.items()})
+        return substituted(expression, self.by_symbol)
 
     def with_values(self, values: Mapping[str, object] | None = None, /, **more: object) -> "Model":
         """A copy with some parameters changed: `model.with_values(b=7)`."""
@@ -175,7 +180,7 @@ class Model:
     def _at(self, values: Mapping[str, sympy.Expr]) -> "Model":
         if self.season:
             return _once_a_period(replace(self.season, values=values))
-        return replace(self, values=values)
+        return Model(self.source, self.equations, values, self.window, None, self.unfitted)
 
     def with_window(self, *ranges: tuple[float, float]) -> "Model":
         """A copy with another window: one (low, high) a variable."""

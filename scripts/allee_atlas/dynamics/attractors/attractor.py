@@ -72,7 +72,7 @@ def _with_label(trap: Trap, label: int) -> Trap:
 
 
 def without_shortcuts(attractors: Sequence[Attractor]) -> list[Attractor]:
-    return [replace(found, traps=()) for found in attractors]
+    return [replace(found, traps=()) if found.traps else found for found in attractors]
 
 
 def survivors_of(chart: Chart, points: Floats) -> tuple[str, ...]:

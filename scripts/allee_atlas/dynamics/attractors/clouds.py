@@ -3,7 +3,8 @@
 Such a set is known by a cover of cells, in which an orbit must stay for a while.
 """
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
@@ -55,23 +56,34 @@ def cover(chart: Chart, cloud: Floats, cells_across: int, tops: Floats) -> Trap:
 
     Along an absent population, which is at DEEPEST in the cloud, it is everything below `tops`.
     """
-    return _below(_census(chart, cloud, cells_across)[0], tops)
+    return _below(_census(chart, cloud, _extents(chart, cloud), cells_across)[0], tops)
 
 
-def _census(chart: Chart, cloud: Floats, cells_across: int) -> tuple[Trap, int]:
+def _extents(chart: Chart, cloud: Floats) -> dict[int, tuple[float, float]]:
+    """The least and the most of each variable that is not absent, the last first."""
+    rows = [*enumerate(zip(cloud, chart.model.is_population, strict=True))][::-1]
+    return {
+        row: (float(own.min()), float(own.max()))
+        for row, (own, counts) in rows
+        if not (counts and own[0] <= DEEPEST)
+    }
+
+
+def _census(
+    chart: Chart, cloud: Floats, extents: Mapping[int, tuple[float, float]], cells_across: int
+) -> tuple[Trap, int]:
     """The cover, with no top yet; and how many points have no other in a neighbouring cell."""
-    absent = (cloud[:, 0] <= DEEPEST) & chart.is_population[:, 0]
-    counts = np.where(absent, 1, cells_across + 2 * _RIM)
+    absent = [row not in extents for row in range(len(cloud))]
+    counts = [1 if is_absent else cells_across + 2 * _RIM for is_absent in absent]
     low, high, numbers = np.zeros(len(cloud)), np.zeros(len(cloud)), None
-    for row in np.flatnonzero(~absent)[::-1]:
-        least, most = cloud[row].min(), cloud[row].max()
+    for row, (least, most) in extents.items():
         cell = max(most - least, _LEAST_EXTENT * chart.units[row, 0]) / cells_across
         low[row] = (least + most - counts[row] * cell) / 2
         high[row] = low[row] + counts[row] * cell
         cells = cloud[row] - low[row]
-        cells = np.multiply(cells, 1 / cell, out=cells).astype(np.intp)
+        cells = np.multiply(cells, 1 / cell, out=cells).astype(np.int32)
         numbers = cells if numbers is None else numbers * counts[row] + cells
-    own = np.bincount([0] if numbers is None else numbers, minlength=counts.prod())
+    own = np.bincount([0] if numbers is None else numbers, minlength=math.prod(counts))
     own = own.reshape(-1, counts[0])
     near = np.minimum(own, 2).astype(np.int8)
     is_single = near == 1
@@ -103,7 +115,7 @@ def from_cloud(chart: Chart, limit: LimitSet, others: Sequence[Attractor]) -> At
         tops = chart.gone_below, chart.gone_below
     if tops is None:
         return None
-    census = cache(partial(_census, chart, cloud))
+    census = cache(partial(_census, chart, cloud, _extents(chart, cloud)))
     region = census(_COVERS[0][0])[0]
     home, core = _below(region, tops[0], _COVERS[0][1]), _below(region, tops[1], _CORE_VISITS)
     trap, lasts = _closed_cover(chart, census, home, tops[0], rivals), True

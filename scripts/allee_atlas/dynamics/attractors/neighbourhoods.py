@@ -7,11 +7,12 @@ the ladder is in logarithms, so that it finds a threshold however small.
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import compress
 
 import numpy as np
 
+from allee_atlas.caching import cached_property
 from allee_atlas.dynamics.chart import Chart, Flags
 from allee_atlas.dynamics.kernels.formulas import Floats, exp, log
 from allee_atlas.dynamics.kernels.layout import DEEPEST, FINISHED, OUT_OF_STEPS

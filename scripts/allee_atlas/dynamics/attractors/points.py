@@ -26,9 +26,10 @@ _NEWTON_STEPS = 6
 
 
 def growth_rates(chart: Chart, equilibrium: Equilibrium) -> tuple[float, ...]:
-    values = np.array(equilibrium.eigenvalues)
-    rates = log(values.real**2 + values.imag**2) / 2 if chart.model.is_map else values.real
-    return tuple(rates.tolist())
+    if not chart.model.is_map:
+        return tuple(float(value.real) for value in equilibrium.eigenvalues)
+    squares = [z.real * z.real + z.imag * z.imag for z in equilibrium.eigenvalues]
+    return tuple(rate / 2 for rate in log(squares).tolist())
 
 
 @lru_cache(maxsize=64)

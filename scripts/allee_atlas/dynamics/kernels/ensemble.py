@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from allee_atlas.caching import cached_property
 from allee_atlas.dynamics.kernels.batching import run_with_others
 from allee_atlas.dynamics.kernels.formulas import SIGNATURE, Floats, address_of, log
 from allee_atlas.dynamics.kernels.lanes import WIDEST

@@ -3,12 +3,13 @@
 import struct
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from allee_atlas.caching import cached_property
 from allee_atlas.dynamics.kernels.formulas import Floats
 from allee_atlas.dynamics.kernels.layout import BOX_NUMBERS, MOST_SECTIONS, SHAPE_NUMBERS
 
