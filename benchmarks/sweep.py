@@ -99,6 +99,8 @@ def time_plane(side: int, searches: int) -> dict[str, Any]:
 
 def measure(task: str, *arguments: Any) -> dict[str, Any]:
     if task == "workload":
+        if hasattr(os, "sched_setaffinity"):
+            os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
         return time_sweep(*workloads()[arguments[0]], arguments[1])
     return time_sweep(KANG, lattice(*arguments), 8) if task == "lattice" else time_plane(*arguments)
 
@@ -125,7 +127,7 @@ def beside_the_release() -> None:
         if not unpack_release(Path(folder)):
             return print(f"\nNo comparison with the first release: git cannot find {RELEASE}.")
         for name, (_, sets, _) in workloads().items():
-            # Both run at once, and for about as long, so that they meet the same load.
+            # Both share one core, and run for about as long, so that they meet the same load.
             with ThreadPoolExecutor(2) as pool:
                 tasks = ((ROOT, "workload", name, _ROUNDS), (Path(folder), "workload", name, 1))
                 now, then = pool.map(lambda task: in_new_process(*task), tasks)

@@ -7,6 +7,7 @@ from pytest import approx
 from allee_atlas.dynamics.attractors import find_attractors
 from allee_atlas.dynamics.attractors.evident_sets import evident_set
 from allee_atlas.dynamics.attractors.limit_sets import limit_set
+from allee_atlas.dynamics.basins import compute_basins
 from allee_atlas.dynamics.chart import chart_of
 from allee_atlas.dynamics.lyapunov import along_orbits, along_path
 from allee_atlas.dynamics.swarm import Swarm
@@ -76,3 +77,22 @@ def test_a_slow_decline_beside_chaos_is_not_coexistence():
     equations = {"x": "3.9*x*(1 - x)", "y": "y*exp(3.9*x*(1 - x) - x - 0.00001)"}
     found = find_attractors(make_model("map", equations, {"x": [0, 1], "y": [0, 1]}))
     assert all("y" not in each.survivors for each in found)
+
+
+@pytest.mark.parametrize("b", [3, 4.2, 6])
+def test_a_mirror_image_gives_the_labels_that_a_search_does(b):
+    """A point, a cycle and chaos on each axis. With two names for r, nothing is mirrored."""
+
+    def rivals(rate):
+        equations = {
+            "x": "x*exp(r*(1 - x) - 5/(1 + b*x) - 2.5*y)",
+            "y": f"y*exp({rate}*(1 - y) - 5/(1 + b*y) - 2.5*x)",
+        }
+        rates = {"r": 4.5, rate: 4.5}
+        return make_model("map", equations, {"x": [0, 3], "y": [0, 1]}, b=b, **rates)
+
+    mirrored, searched = (compute_basins(rivals(rate), 48) for rate in "rs")
+    assert mirrored.names == searched.names and (mirrored.labels == searched.labels).all()
+    for basins, is_mirrored in ((mirrored, True), (searched, b < 6)):
+        x, y = (a.points for a in basins.attractors if len(a.survivors) == 1)
+        assert (x == approx(y[::-1])) == is_mirrored

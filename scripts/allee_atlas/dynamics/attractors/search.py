@@ -17,6 +17,7 @@ from allee_atlas.dynamics.attractors.evident_sets import evident_set
 from allee_atlas.dynamics.attractors.fates import LEGS, settle
 from allee_atlas.dynamics.attractors.limit_sets import ABSENT, LimitSet, limit_set
 from allee_atlas.dynamics.attractors.lines import attracting_lines
+from allee_atlas.dynamics.attractors.mirrors import mirror_image
 from allee_atlas.dynamics.attractors.sections import Section
 from allee_atlas.dynamics.attractors.turning import from_section, turning_point
 from allee_atlas.dynamics.chart import Chart, chart_of
@@ -72,7 +73,9 @@ class Search:
     def begin(self) -> None:
         chart = self.chart
         for equilibrium in self._equilibria:
-            self._add(points.from_equilibrium(chart, equilibrium))
+            # It may be there already, as a mirror image.
+            if all(equilibrium.point != tuple(found.points[:, 0]) for found in self.attractors):
+                self._add(points.from_equilibrium(chart, equilibrium))
         if chart.is_population.all() and all(any(e.point) for e in self._equilibria):
             origin = np.full(chart.levels.shape, DEEPEST)
             unknown = [np.nan] * len(origin)
@@ -275,6 +278,12 @@ class Search:
     def _add(self, new: Attractor | None) -> bool:
         if new is None:
             return False
+        known, is_kept = len(self.attractors), self._include(new)
+        if len(self.attractors) > known and (image := mirror_image(self.chart.model, new)):
+            self._include(image)
+        return is_kept
+
+    def _include(self, new: Attractor) -> bool:
         for index, old in enumerate(self.attractors):
             if self._is_same(old, new):
                 self.attractors[index] = replace(

@@ -22,7 +22,7 @@ _AT_ONCE = 2000
 # The stiff method is of lower order, and would take too many steps at the same tolerance.
 STIFF_ALLOWANCE = 1000
 # A run of so few orbits leaves lanes idle, and one of so many steps is worth waiting for others.
-_FEW, _LONG_MAP, _LONG_FLOW = 48, 4096, 512
+_FEW, _LONG_MAP, _LONG_FLOW = 48, 16_384, 512
 # A vector along a line of symmetry would never leave it.
 _GENERIC_SLOPE = 0.375
 _LOG_OF_TWO = 0.6931471805599453
