@@ -24,7 +24,7 @@ RELEASE = "3118f37"
 KANG = ROOT / "config/models/kang.yaml"
 # The ranges of the plane in which the paper's competition rescues.
 RANGES = {"a": (0.0, 5.0), "b": (0.0, 16.0)}
-_SAMPLED_CELLS, _ROUNDS = 300, 8
+_SAMPLED_CELLS, _SEARCHES, _ROUNDS = 1000, 160, 8
 
 
 def centres(name: str, count: int) -> np.ndarray:
@@ -79,22 +79,29 @@ def time_sweep(
     return {"seconds": seconds, "regimes": list(regimes), "megabytes": peak_megabytes()}
 
 
-def time_plane(side: int, searches: int) -> dict[str, Any]:
-    """As a `regimes` panel makes it; and how many of a sample of cells `sweep` names otherwise."""
+def time_plane(side: int) -> dict[str, Any]:
+    """As a `regimes` panel makes it; and in how many sampled cells `sweep` finds other outcomes."""
     from allee_atlas import load_model, sweep
-    from allee_atlas.analysis.plane import plane_parts
+    from allee_atlas.analysis.diagrams.over import diagram_over
+    from allee_atlas.dynamics.continuation.field import Field
 
     model, axes = load_model(KANG), {name: centres(name, side) for name in RANGES}
     start = time.process_time()
-    parts = plane_parts(model, axes, "attractors", searches, 8)
+    parts = diagram_over(Field(model, RANGES), axes, _SEARCHES, 8)
     seconds, megabytes = time.process_time() - start, peak_megabytes()
-    rows, columns = np.random.default_rng(0).integers(side, size=(2, _SAMPLED_CELLS))
+    rows, columns = np.random.default_rng(1).integers(side, size=(2, _SAMPLED_CELLS))
     sets = [{"a": a, "b": b} for a, b in zip(axes["a"][columns], axes["b"][rows], strict=True)]
-    alone = sweep(model, sets, grid=8, threads=1)["regimes"]["regime"].to_numpy()
-    labels = np.stack(parts["grid"]["labels"])[rows, columns]
-    differing = np.mean(parts["outcomes"]["outcome"].to_numpy()[labels] != alone)
+    alone = sweep(model, sets, grid=8, threads=1)["regimes"]["regime"]
+    named = parts["outcomes"]["outcome"].to_numpy()[
+        np.stack(parts["grid"]["labels"])[rows, columns]
+    ]
+    differing = sum(outcomes_in(a) != outcomes_in(b) for a, b in zip(named, alone, strict=True))
     found = {"searched": len(parts["searched"]), "differing": differing}
     return found | {"seconds": seconds, "megabytes": megabytes}
+
+
+def outcomes_in(regime: str) -> set[str]:
+    return {name.partition(" (")[0] for name in regime.split(" + ")}
 
 
 def measure(task: str, *arguments: Any) -> dict[str, Any]:
@@ -151,11 +158,17 @@ def as_the_sets_grow() -> None:
 
 def planes() -> None:
     rows = []
-    for side, searches in ((200, 160), (100, 250), (200, 1000)):
-        found = in_new_process(ROOT, "plane", side, searches)
+    for side in (100, 200, 400):
+        found = in_new_process(ROOT, "plane", side)
         costs = f"{found['seconds']:.1f}", f"{found['megabytes']:.0f}"
-        rows.append([f"{side} × {side}", found["searched"], *costs, f"{found['differing']:.1%}"])
-    header = ["Cells", "Analysed in full", "s", "Peak MB", "Named otherwise by `sweep`"]
+        rows.append([f"{side} × {side}", found["searched"], *costs, found["differing"]])
+    header = [
+        "Cells",
+        "Analysed in full",
+        "s",
+        "Peak MB",
+        f"Of {_SAMPLED_CELLS} cells, with other outcomes",
+    ]
     show("A plane of Kang's outcomes on one core, compiling included", header, rows)
 
 

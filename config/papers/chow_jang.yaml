@@ -748,7 +748,9 @@ claims:
     holds: dH(x) = (-c2 - dq_1(x))*(x - u)*(m + x)
     examples: {m: 2, u: 0.5, c1: 0.5, c2: 0.5, lambda1: 4.875, lambda2: 3.5, x: 1, y: 2}
     finding: factor-in-h
-    note: *restored
+    note: >-
+      Here dH is H′ and dq₁ is q₁′. The text we worked from lost its digits; we restored those of
+      the formulas here.
     correction:
       statement: H′ is c₁ times that product, and so has the same sign.
       holds: dH(x) = c1*(-c2 - dq_1(x))*(x - u)*(m + x)
@@ -867,7 +869,8 @@ claims:
     equilibria: {where: interior, holds: dH(x) > 0}
     examples: {m: 8, u: 1, c1: 1, c2: 0.5, lambda1: 13.5, lambda2: 4}
     finding: triple-root
-    note: *restored
+    note: >-
+      Here dH is H′. The text we worked from lost its digits; we restored those of the formulas here.
   fig1:
     location: Figure 1
     <<: &lost_values

@@ -672,6 +672,7 @@ claims:
     statement: Figure 3(h), where b is at most 13, lies beyond that threshold.
     panel: fig3.h
     holds: U_s(U_s(peak_s)) < u1
+    note: Here U_s is the map on the line y = x, and peak_s is where it is largest.
     finding: figure3h
     correction:
       statement: >-

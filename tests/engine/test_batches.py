@@ -61,7 +61,7 @@ def test_a_batch_gives_the_bytes_of_each_set_alone(name, sets, company):
 
 
 def long_run(here):
-    return Swarm(chart_of(here), np.array([[-0.5], [-0.4]])).advance(5000).places.tobytes()
+    return Swarm(chart_of(here), np.array([[-0.5], [-0.4]])).advance(16_384).places.tobytes()
 
 
 def test_more_sets_than_can_wait_at_once(company):

@@ -92,7 +92,8 @@ def _own_sources(paper: Paper, name: str) -> Iterator[Source]:
     folder, target = paper.targets[name]
     shared = Layer(f"{folder}.{name}", target)
     for letter, entry in target.panels.items():
-        label = f"({letter.replace('_', ', ')})"
+        shown = re.sub(r"^row(?=\d)", "", letter) if folder == "tables" else letter
+        label = f"({shown.replace('_', ', ')})"
         yield Source(letter, label, [shared, Layer(f"{shared.key}.panels.{letter}", entry)])
     if not target.panels:
         yield Source("a", "", [shared])

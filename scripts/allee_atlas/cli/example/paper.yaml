@@ -31,7 +31,7 @@ figures:
       b:
         show: regimes
         vary: {d: [0.4, 0.9], A: [0.05, 0.35]}
-        curves: {Hopf point: d = d_H}
+        # curves: {Hopf point: d = d_H}  # your own, beside those that are found
 
   # The other kinds of panel: orbits, basins, cobweb, curves, orbit_diagram, lyapunov and shares.
   fig3:
