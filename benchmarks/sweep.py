@@ -14,7 +14,7 @@ import sys
 import tarfile
 import tempfile
 import time
-from concurrent.futures import ThreadPoolExecutor
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +24,7 @@ RELEASE = "3118f37"
 KANG = ROOT / "config/models/kang.yaml"
 # The ranges of the plane in which the paper's competition rescues.
 RANGES = {"a": (0.0, 5.0), "b": (0.0, 16.0)}
-_SAMPLED_CELLS, _SEARCHES, _ROUNDS = 1000, 160, 8
+_SAMPLED_CELLS, _SEARCHES, _TURNS = 1000, 160, 3
 
 
 def centres(name: str, count: int) -> np.ndarray:
@@ -60,22 +60,16 @@ def peak_megabytes() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / unit
 
 
-def time_sweep(
-    path: Path, sets: list[dict[str, float]], grid: int, rounds: int = 1
-) -> dict[str, Any]:
-    """Mean CPU time, after some other sets have compiled the kernels. No set comes twice."""
+def time_sweep(path: Path, sets: list[dict[str, float]], grid: int) -> dict[str, Any]:
+    """CPU time, after some other sets have compiled the kernels."""
     from allee_atlas import load_model, sweep
 
     model = load_model(path)
-    first, *others = (
-        [{name: round(value + k / 10_000, 10) for name, value in each.items()} for each in sets]
-        for k in range(rounds, -1, -1)
-    )
-    sweep(model, first[:: len(sets) // 10 + 1], grid=grid, threads=1)
+    others = [{name: round(value + 1e-4, 10) for name, value in each.items()} for each in sets]
+    sweep(model, others[:: len(sets) // 10 + 1], grid=grid, threads=1)
     start = time.process_time()
-    for moved in others:
-        regimes = sweep(model, moved, grid=grid, threads=1)["regimes"]["regime"]
-    seconds = (time.process_time() - start) / rounds
+    regimes = sweep(model, sets, grid=grid, threads=1)["regimes"]["regime"]
+    seconds = time.process_time() - start
     return {"seconds": seconds, "regimes": list(regimes), "megabytes": peak_megabytes()}
 
 
@@ -106,9 +100,7 @@ def outcomes_in(regime: str) -> set[str]:
 
 def measure(task: str, *arguments: Any) -> dict[str, Any]:
     if task == "workload":
-        if hasattr(os, "sched_setaffinity"):
-            os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
-        return time_sweep(*workloads()[arguments[0]], arguments[1])
+        return time_sweep(*workloads()[arguments[0]])
     return time_sweep(KANG, lattice(*arguments), 8) if task == "lattice" else time_plane(*arguments)
 
 
@@ -134,10 +126,12 @@ def beside_the_release() -> None:
         if not unpack_release(Path(folder)):
             return print(f"\nNo comparison with the first release: git cannot find {RELEASE}.")
         for name, (_, sets, _) in workloads().items():
-            # Both share one core, and run for about as long, so that they meet the same load.
-            with ThreadPoolExecutor(2) as pool:
-                tasks = ((ROOT, "workload", name, _ROUNDS), (Path(folder), "workload", name, 1))
-                now, then = pool.map(lambda task: in_new_process(*task), tasks)
+            # In turns, and the best of each, since the machine's speed drifts.
+            turns = [
+                [in_new_process(each, "workload", name) for each in (ROOT, Path(folder))]
+                for _ in range(_TURNS)
+            ]
+            now, then = (min(own, key=itemgetter("seconds")) for own in zip(*turns, strict=True))
             times = [f"{1e3 * each['seconds'] / len(sets):.1f}" for each in (now, then)]
             differing = sum(map(str.__ne__, now["regimes"], then["regimes"]))
             rows.append([name, *times, f"{then['seconds'] / now['seconds']:.1f}", differing])

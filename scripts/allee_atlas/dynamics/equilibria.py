@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from operator import add
+from operator import add, not_
 from typing import Any
 
 import mpmath
@@ -108,8 +108,9 @@ def find_equilibria(model: Model, window: Window | None = None) -> Equilibria:
             and (found_here := _typed(model, root))
         ]
     every.sort(key=lambda equilibrium: equilibrium.point)
-    inside = tuple(found for found in every if _in_window(found.point, window))
-    beyond = tuple(found for found in every if not _in_window(found.point, window))
+    is_inside = [_in_window(found.point, window) for found in every]
+    inside = tuple(itertools.compress(every, is_inside))
+    beyond = tuple(itertools.compress(every, map(not_, is_inside)))
     return Equilibria(
         inside, tuple(line for line in lines if line.size), exact, beyond, bool(lines)
     )
@@ -325,9 +326,9 @@ def _merged(roots: Sequence[Root], combine: Callable[[int, int], int]) -> list[R
     for root in roots:
         roughly = tuple(map(float, root.point))
         for index, other in enumerate(merged):
-            pairs = zip(root.point, other.point, strict=True)
             if all(map(math.isclose, roughly, rounded[index])) and all(
-                abs(a - b) <= 1e-20 * (abs(a) + abs(b)) for a, b in pairs
+                abs(a - b) <= 1e-20 * (abs(a) + abs(b))
+                for a, b in zip(root.point, other.point, strict=True)
             ):
                 known = root.multiplicity and other.multiplicity
                 total = combine(root.multiplicity or 0, other.multiplicity or 0) if known else None

@@ -75,9 +75,10 @@ def check_sizes(tree: Node, values: Mapping[str, float]) -> None:
 
 
 def _measure(node: Node, values: Mapping[str, float], probe: float, lenient: bool = False) -> _Size:
-    if isinstance(node.value, Fraction):
+    if node.operation == "number":
         return _Size(float(node.value), True, 1)
     if node.operation == "name":
+        assert isinstance(node.value, str)
         if node.value in values:
             return _Size(values[node.value], True, 1)
         # A little apart for each variable, or 1/(x - y) would seem to divide by zero.
@@ -94,8 +95,8 @@ def _measure(node: Node, values: Mapping[str, float], probe: float, lenient: boo
         return inner._replace(growth=inner.growth * parts[2].growth)
     if node.operation == "diff":
         return parts[0]._replace(is_constant=False)
-    is_constant = all(part.is_constant for part in parts)
-    growth = max((part.growth for part in parts), default=1)
+    operands, constancies, growths = zip(*parts, strict=True) if parts else ((), (), (1,))
+    is_constant, growth = all(constancies), max(growths)
     if node.operation == "power":
         growth = _nested_exponent(*parts)
     if node.operation in (
@@ -111,7 +112,7 @@ def _measure(node: Node, values: Mapping[str, float], probe: float, lenient: boo
     ) and cmath.isinf(parts[0].value):
         raise ValueError("a value in it is too large for floating point")
     try:
-        value = _ARITHMETIC[node.operation](*(part.value for part in parts))
+        value = _ARITHMETIC[node.operation](*operands)
     except OverflowError:
         value = math.inf
     except (ZeroDivisionError, ValueError):

@@ -6,6 +6,7 @@ Past a boundary crisis, orbits leave what was the attractor after a while (Grebo
 
 import math
 from collections.abc import Sequence
+from copy import copy
 
 import numpy as np
 
@@ -80,7 +81,8 @@ class Survival:
 
     def last_value(self, dead: float) -> float | None:
         """Where it is lost on the way to `dead`; None if it lasts, or cannot be followed at all."""
-        if not self.holds_at(self.alive) or self.holds_at(dead):
+        # Most do last, which one run shows.
+        if copy(self).holds_at(dead) or not self.holds_at(self.alive) or self.holds_at(dead):
             return None
         low, high = self.field.spans[self.index - self.field.size]
         width = _BRACKET[self.is_slow] * min(max(abs(self.alive), abs(dead)), 100 * (high - low))

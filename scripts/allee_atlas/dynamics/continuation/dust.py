@@ -43,8 +43,11 @@ class Dust:
         with np.errstate(all="ignore"):
             room = _REPEATS * np.abs(self.states).max(axis=2, keepdims=True) + 1e-300
             for period in range(LONGEST_PERIOD, 0, -1):
-                change = self.states[..., period:] - self.states[..., :-period]
-                self.periods[(np.abs(change) <= room).all(axis=(0, 2))] = period
+                last = np.abs(self.states[..., -1] - self.states[..., -1 - period])
+                likely = np.flatnonzero((last <= room[..., 0]).all(axis=0))
+                states = self.states[:, likely]
+                change = np.abs(states[..., period:] - states[..., :-period])
+                self.periods[likely[(change <= room[:, likely]).all(axis=(0, 2))]] = period
         # A population that is still dying out has no period of its own.
         self._is_fading = np.abs(self.states).max(axis=2) < 1e-100
 

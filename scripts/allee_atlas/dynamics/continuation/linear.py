@@ -16,7 +16,20 @@ Vector = Sequence[Any]
 
 
 def dot(first: Vector, second: Vector) -> Any:
+    if len(first) == 2:  # continuation spends a tenth of its time here, hence the cases
+        return first[0] * second[0] + first[1] * second[1]
+    if len(first) == 3:
+        return first[0] * second[0] + first[1] * second[1] + first[2] * second[2]
     return reduce(add, map(mul, first, second))
+
+
+def _less(vector: Vector, share: Any, other: Vector) -> list[Any]:
+    if len(vector) == 2:
+        return [vector[0] - share * other[0], vector[1] - share * other[1]]
+    if len(vector) == 3:
+        (a, b, c), (u, v, w) = vector, other
+        return [a - share * u, b - share * v, c - share * w]
+    return [a - share * b for a, b in zip(vector, other, strict=True)]
 
 
 def determinant(rows: Sequence[Vector]) -> Any:
@@ -38,10 +51,11 @@ class Rows:
             whole = dot(row, row)
             for other, square, its_residual in self._basis:
                 share = dot(row, other) / square
-                row = [a - share * b for a, b in zip(row, other, strict=True)]
+                row = _less(row, share, other)
                 residual = residual - share * its_residual
-            self._basis.append((row, dot(row, row), residual))
-            self.independence = self.independence * (self._basis[-1][1] / whole)
+            left = dot(row, row) if self._basis else whole
+            self._basis.append((row, left, residual))
+            self.independence = self.independence * (left / whole)
 
     def shortest_step(self) -> list[Any]:
         """Newton's step, or the shortest of them."""
@@ -53,7 +67,7 @@ class Rows:
     def _corrected(self, vector: Vector, weight: float) -> list[Any]:
         for row, square, residual in reversed(self._basis):
             share = (dot(row, vector) + weight * residual) / square
-            vector = [a - share * b for a, b in zip(vector, row, strict=True)]
+            vector = _less(vector, share, row)
         return list(vector)
 
 

@@ -132,10 +132,10 @@ class OrbitEquations:
     def _over_a_cycle(self, place: Place, at: Place) -> Linear:
         field, present, columns = self.field, self.present, self._columns
         size, width = field.size, len(place)
-        orbit, steps, state = [], [], list(place[:size])
+        orbit, steps, state, formulas = [], [], list(place[:size]), self._formulas
         for _ in range(self.period):
-            orbit.append(list(state))
-            steps.append(values := self._formulas(at))
+            orbit.append(state[:])
+            steps.append(values := formulas(at))
             for i in present:
                 state[i] = at[i] = values[i]
         chain = [_carried(steps, [size + i * width for i in present], present, j) for j in columns]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from operator import sub
 from typing import Any
 
 import numpy as np
@@ -165,7 +166,7 @@ class PointCurve(Problem[Point]):
         lowest = [min(column) for column in zip(*last.linear.orbit, strict=True)]
         if any(x < min(0, least) for x, least in zip(lowest, equations.least, strict=True)):
             return OUTSIDE
-        if self.separation(last) < min(MERGED, self.separation(stations[-2])):
+        if (gap := self.separation(last)) < MERGED and gap < self.separation(stations[-2]):
             return SHORTER
         leading = equations.eigenvalues(last.linear)[0]
         return REPELS * (abs(leading.real) > _MOST_MULTIPLIER[equations.period <= SHORT])
@@ -173,13 +174,9 @@ class PointCurve(Problem[Point]):
     def separation(self, point: Point) -> float:
         """How far a cycle is from repeating itself early."""
         orbit, period = point.linear.orbit, self.equations.period
-        sizes = [max(map(abs, column)) + 1e-300 for column in zip(*orbit, strict=True)]
+        columns = [(each, max(map(abs, each)) + 1e-300) for each in zip(*orbit, strict=True)]
         return min(
-            max(
-                abs(a - b) / size
-                for first, second in zip(orbit, orbit[shift:], strict=False)
-                for a, b, size in zip(first, second, sizes, strict=True)
-            )
+            max(max(map(abs, map(sub, each, each[shift:]))) / size for each, size in columns)
             for shift in range(1, period // 2 + 1)
             if period % shift == 0
         )

@@ -62,15 +62,21 @@ class Formulas:
             for row, name in enumerate(inputs):
                 self._table[row * WIDEST] = constants[name] if name not in names else 0.0
             self._slots = [(r * WIDEST, names.index(n)) for r, n in enumerate(inputs) if n in names]
+            address, numbers = ctypes.addressof(self._table), map(ctypes.c_int64, (WIDEST, 1, 1))
+            self._arguments = (
+                ctypes.c_void_p(address),
+                *numbers,
+            )  # ready, as converting them is slow
             self._results = slice(len(inputs) * WIDEST, None, WIDEST)
 
     def __call__(self, place: Sequence[Any]) -> list[Any]:
         is_one = not isinstance(place[0], np.ndarray)
         if is_one and self._is_compiled:
+            table = self._table
             for slot, index in self._slots:
-                self._table[slot] = place[index]
-            self._run(ctypes.addressof(self._table), WIDEST, 1, 1)
-            return self._table[self._results]
+                table[slot] = place[index]
+            self._run(*self._arguments)
+            return table[self._results]
         values = {**self._constants, **dict(zip(self._names, place, strict=True))}
         rows = evaluate(self._expressions, values)
         return rows.tolist() if is_one else list(rows)
