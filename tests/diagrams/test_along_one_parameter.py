@@ -287,3 +287,21 @@ def test_the_collapse_with_a_very_low_threshold():
         ["Hopf", "supercritical"],
     ]
     assert not found.warnings
+
+
+def test_mirrored_branches_are_those_that_are_followed():
+    """With two names for the same number, the model is not symmetric as it is written."""
+
+    def rivals(name):
+        equations = {"x": "x*exp(r*(1 - x) - a*y)", "y": f"y*exp(r*(1 - y) - {name}*x)"}
+        return make_model(
+            "map", equations, {"x": [0, 2], "y": [0, 2]}, r=1, **{"a": 1.5, name: 1.5}
+        )
+
+    assert rivals("a").is_symmetric and not rivals("c").is_symmetric
+    mirrored, followed = (
+        diagram(rivals(name), {"r": (0.5, 2.68)}).bifurcations.round(6).sort_values(["r", "x"])
+        for name in "ac"
+    )
+    assert len(mirrored) > 7 and list(mirrored["event"]) == list(followed["event"])
+    assert mirrored[["r", "x", "y"]].to_numpy() == approx(followed[["r", "x", "y"]].to_numpy())

@@ -89,6 +89,12 @@ class Model:
     def populations(self) -> tuple[sympy.Symbol, ...]:
         return tuple(x for x, counts in zip(self.state, self.is_population, strict=True) if counts)
 
+    @cached_property
+    def is_symmetric(self) -> bool:
+        """Whether two species can be exchanged in the equations as written, so at any values."""
+        are_species = len(self.species) == 2 and all(self.is_population) and not self.season
+        return are_species and _exchanged(self.equations[0], self.state) == self.equations[1]
+
     def is_interior(self, point: Sequence[float]) -> bool:
         """Whether every population is present. Other variables may have any value."""
         return all(x > 0 for x, counts in zip(point, self.is_population, strict=True) if counts)
@@ -220,6 +226,11 @@ def _jacobian(
     equations: tuple[sympy.Expr, ...], state: tuple[sympy.Symbol, ...]
 ) -> sympy.ImmutableMatrix:
     return sympy.ImmutableMatrix(equations).jacobian(state)
+
+
+@lru_cache(maxsize=64)
+def _exchanged(equation: sympy.Expr, state: tuple[sympy.Symbol, ...]) -> sympy.Expr:
+    return equation.xreplace(dict(zip(state, state[::-1], strict=True)))
 
 
 @lru_cache(maxsize=64)

@@ -36,6 +36,18 @@ class Point(Station):
     tangent: list[float]  # along the whole place; of length 1 in `units`
     linear: Linear
 
+    def exchanged(self) -> "Point":
+        """With the two variables exchanged, of which one is absent."""
+
+        def swapped(place: Place) -> Place:
+            return [place[1], place[0], *place[2:]]
+
+        linear = self.linear._replace(
+            slopes=[*map(swapped, self.linear.slopes)], orbit=[*map(swapped, self.linear.orbit)]
+        )
+        position, units, tangent = map(swapped, (self.position, self.units, self.tangent))
+        return replace(self, position=position, units=units, tangent=tangent, linear=linear)
+
 
 class PointCurve(Problem[Point]):
     """The solutions of `equations`, as the parameters at the indices `free` change."""

@@ -116,6 +116,7 @@ class Steady:
         if not is_new(branch, self.branches):
             return False
         self.branches.append(branch)
+        self._add_mirror_image(curve.equations, branch)
         for station in branch.stations[1:]:
             if station.mark == CROSSING:
                 self._depart(curve, station, 0.0)
@@ -123,6 +124,13 @@ class Steady:
                 doubled = self.curve(2 * curve.equations.period, curve.equations.absent)
                 self._depart(doubled, station, -2.0)
         return True
+
+    def _add_mirror_image(self, equations: OrbitEquations, branch: Branch[Point]) -> None:
+        field, absent = self.field, equations.absent
+        if len(absent) == 1 and field.model.is_symmetric and len(set(field.magnitudes)) == 1:
+            curve = self.curve(equations.period, (1 - absent[0],))
+            image = Branch(curve, [each.exchanged() for each in branch.stations], branch.ends)
+            self.branches += [image] * bool(is_new(image, self.branches))
 
     def _is_worth_doubling(self, equations: OrbitEquations, flip: Point) -> bool:
         is_seen = equations.period == 1 or equations.attracts_otherwise(flip.linear)
